@@ -1,0 +1,21 @@
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { defineConfig } from 'electron-vite';
+
+/** Each `NAME.entry.ts` starts a process or a thread, and is built as `dist/main/NAME.cjs`. */
+const entries = readdirSync('src', { recursive: true, encoding: 'utf8' })
+  .filter((file) => file.endsWith('.entry.ts'))
+  .map((file): [string, string] => [basename(file, '.entry.ts'), join('src', file)]);
+
+export default defineConfig({
+  main: {
+    build: {
+      outDir: 'dist/main',
+      target: 'node18',
+      rolldownOptions: {
+        input: Object.fromEntries(entries),
+        output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
+      },
+    },
+  },
+});
