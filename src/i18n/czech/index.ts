@@ -1,0 +1,1 @@
+export const czech: Readonly<Record<string, string>> = {};

@@ -1,0 +1,38 @@
+export type ColumnKind =
+  'text' | 'integer' | 'decimal' | 'float' | 'date' | 'time' | 'timestamp' | 'binary' | 'boolean';
+
+export interface Column {
+  readonly name: string;
+  readonly kind: ColumnKind;
+  /** Characters, bytes or digits, as the type states them; 0 where it states none. */
+  readonly size: number;
+  readonly scale: number;
+  /** CHAR: the blanks at a value's end are padding. */
+  readonly padded?: boolean;
+}
+
+/** Every value is text in its kind's standard form (see `standardForm`), so that no digit is ever lost. */
+export type Value = string | null;
+export type Row = readonly Value[];
+
+export const INTEGER_DIGITS = { smallint: 5, integer: 10, bigint: 19 } as const;
+
+export function isNumeric(kind: ColumnKind): boolean {
+  return kind === 'integer' || kind === 'decimal' || kind === 'float';
+}
+
+/** The cells that the longest value of the column's type takes; 0 where the type states no length. */
+export function typeWidth({ kind, size }: Column): number {
+  const widths: Record<ColumnKind, number> = {
+    text: size,
+    integer: size + 1,
+    decimal: size && size + 2,
+    float: 0,
+    date: 10,
+    time: 8,
+    timestamp: 26,
+    binary: size * 2,
+    boolean: 5,
+  };
+  return widths[kind];
+}

@@ -1,0 +1,99 @@
+import { decimalText, isPlainDecimal, parseDecimal, rescale } from './decimal';
+import type { LocaleSymbols } from './locale';
+import { parseNumberPattern, type AffixPart, type NumberPattern } from './number-pattern';
+import { textWidth } from './text-width';
+
+export interface ValueFormat {
+  /** Text that the format does not understand, such as NaN, comes back unchanged. */
+  readonly format: (text: string) => string;
+  /** No less than the width of `format(text)`, and much cheaper to find. */
+  readonly widthBound: (text: string) => number;
+}
+
+/** The whole and fraction digits of `magnitude` × 10^`shift`, rounded half-even to at most `places`. */
+function roundedDigits(magnitude: string, shift: number, places: number): [string, string] {
+  let text = magnitude;
+  let point = text.indexOf('.');
+  if (shift !== 0 || (point >= 0 && text.length - point - 1 > places)) {
+    const { units, scale } = parseDecimal(text);
+    text = decimalText(rescale({ units, scale: scale - shift }, places));
+    point = text.indexOf('.');
+  }
+  const whole = point < 0 ? text : text.slice(0, point);
+  return [whole === '0' ? '' : whole, point < 0 ? '' : text.slice(point + 1)];
+}
+
+function fitFraction(digits: string, least: number): string {
+  let end = digits.length;
+  while (end > least && digits[end - 1] === '0') end--;
+  return digits.slice(0, end).padEnd(least, '0');
+}
+
+function grouped(digits: string, size: number, separator: string): string {
+  if (size === 0 || digits.length <= size) return digits;
+  let at = digits.length % size || size;
+  let text = digits.slice(0, at);
+  for (; at < digits.length; at += size) text += separator + digits.slice(at, at + size);
+  return text;
+}
+
+/** Mantissa and exponent. More whole places than required ones ask for engineering notation. */
+function scientific(magnitude: string, pattern: NumberPattern, maxWhole: number): [string, string, number] {
+  const { units, scale } = parseDecimal(magnitude);
+  const engineering = maxWhole > 1 && maxWhole > pattern.minWhole;
+  const least = engineering ? 1 : pattern.minWhole;
+  if (units === 0n) return ['0'.repeat(least), '0'.repeat(pattern.minFraction), 0];
+  const length = units.toString().length;
+  const kept = Math.max(1, maxWhole + pattern.maxFraction);
+  const digits = rescale({ units, scale: length }, kept).units.toString();
+  const wholeDigits = length - scale + pattern.shift + digits.length - kept;
+  const exponent = engineering ? Math.floor((wholeDigits - 1) / maxWhole) * maxWhole : wholeDigits - least;
+  const split = wholeDigits - exponent;
+  const leastFraction = Math.max(0, pattern.minWhole + pattern.minFraction - split);
+  return [digits.slice(0, split).padEnd(split, '0'), fitFraction(digits.slice(split), leastFraction), exponent];
+}
+
+export function numberFormat(pattern: NumberPattern, locale: LocaleSymbols): ValueFormat {
+  const { positive, negative, minWhole, minFraction, maxFraction, groupSize, shift, exponent } = pattern;
+  const isMoney = [...positive.prefix, ...positive.suffix].some((part) => 'symbol' in part && part.symbol !== 'minus');
+  const { decimal, group } = isMoney ? locale.money : locale;
+  const spell = (parts: readonly AffixPart[]): string =>
+    parts.map((part) => ('literal' in part ? part.literal : locale[part.symbol])).join('');
+  const [prefix, suffix] = [spell(positive.prefix), spell(positive.suffix)];
+  const [minusPrefix, minusSuffix] = [spell(negative.prefix), spell(negative.suffix)];
+  const affixWidth = Math.max(textWidth(prefix + suffix), textWidth(minusPrefix + minusSuffix));
+  const join = (whole: string, fraction: string): string =>
+    fraction || pattern.alwaysShowPoint ? whole + decimal + fraction : whole;
+
+  function digitsOf(magnitude: string): string {
+    if (exponent) {
+      const [whole, fraction, power] = scientific(magnitude, pattern, exponent.maxWhole);
+      const powerDigits = String(Math.abs(power)).padStart(exponent.minDigits, '0');
+      return `${join(whole, fraction)}E${power < 0 ? locale.minus : ''}${powerDigits}`;
+    }
+    const [whole, rounded] = roundedDigits(magnitude, shift, maxFraction);
+    const fraction = fitFraction(rounded, minFraction);
+    return join(grouped(whole.padStart(fraction ? minWhole : minWhole || 1, '0'), groupSize, group), fraction);
+  }
+
+  return {
+    format(text) {
+      if (!isPlainDecimal(text)) return text;
+      return text.startsWith('-')
+        ? minusPrefix + digitsOf(text.slice(1)) + minusSuffix
+        : prefix + digitsOf(text) + suffix;
+    },
+    widthBound(text) {
+      if (exponent || !isPlainDecimal(text)) return Infinity;
+      const point = text.indexOf('.');
+      const whole = Math.max(minWhole, (point < 0 ? text.length : point) + shift + 1);
+      return affixWidth + whole + (groupSize && Math.floor((whole - 1) / groupSize)) + 1 + maxFraction;
+    },
+  };
+}
+
+/** The pattern that `text` spells; the standard one if it is invalid. */
+export function patternOrStandard(text: string): NumberPattern {
+  const result = parseNumberPattern(text);
+  return 'pattern' in result ? result.pattern : patternOrStandard('');
+}

@@ -1,0 +1,36 @@
+import { eastAsianWidth } from 'get-east-asian-width';
+
+/** Latin, Greek and Cyrillic letters and common signs take one cell each, and need no table. */
+const BEYOND_SIMPLE = /[^\x20-\x7e\xa0-\u02ff\u0370-\u0482\u2010-\u2027\u202f\u2030\u20ac]/;
+const TAKES_NO_CELL = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
+
+/** True when each UTF-16 unit of the text is one printable cell. */
+export function isSimpleText(text: string): boolean {
+  return !BEYOND_SIMPLE.test(text);
+}
+
+export function characterWidth(character: string): number {
+  if (isSimpleText(character)) return 1;
+  return TAKES_NO_CELL.test(character) ? 0 : eastAsianWidth(character.codePointAt(0) ?? 0);
+}
+
+/** Width in terminal cells: CJK takes two, combining marks none. */
+export function textWidth(text: string): number {
+  if (isSimpleText(text)) return text.length;
+  let width = 0;
+  for (const character of text) width += characterWidth(character);
+  return width;
+}
+
+const SPACES = Array.from({ length: 256 }, (_, count) => ' '.repeat(count));
+
+export function spaces(count: number): string {
+  return count <= 0 ? '' : (SPACES[count] ?? ' '.repeat(count));
+}
+
+/** Without the blanks at its end. Unlike `trimEnd`, this keeps tabs, line breaks and no-break spaces. */
+export function withoutPadding(text: string): string {
+  let end = text.length;
+  while (text.charCodeAt(end - 1) === 32) end--;
+  return text.slice(0, end);
+}
