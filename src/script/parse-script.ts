@@ -1,0 +1,57 @@
+import { msg } from '../i18n/message';
+import type { Parameter } from './parameter';
+import { warnInto, type Problem } from './problem';
+import { readParameters } from './read-parameters';
+import { descriptionOf, readStatement } from './read-statement';
+import type { Statement } from './statement';
+import { isCode, type Token } from './token';
+import { tokenProblems } from './token-problems';
+import { tokenize } from './tokenize';
+
+export interface Script {
+  readonly description: string;
+  readonly statements: readonly Statement[];
+  readonly parameters: readonly Parameter[];
+  readonly problems: readonly Problem[];
+}
+
+/** A comment on the line of a `;` remarks on the statement before it, and describes none. */
+function splitAtTerminators(tokens: readonly Token[]): Token[][] {
+  const groups: Token[][] = [[]];
+  let endedOnLine = 0;
+  for (const token of tokens) {
+    if (token.kind === 'comment' && token.line === endedOnLine) continue;
+    groups.at(-1)?.push(token);
+    if (token.kind !== 'terminator') continue;
+    groups.push([]);
+    endedOnLine = token.line;
+  }
+  return groups;
+}
+
+const holdsCode = (tokens: readonly Token[]): boolean =>
+  tokens.some((token) => isCode(token) && token.kind !== 'terminator');
+
+export function parseScript(text: string): Script {
+  const tokenized = tokenize(text);
+  const problems = tokenProblems(tokenized);
+  const warn = warnInto(problems);
+  const groups = splitAtTerminators(tokenized.tokens);
+  for (const group of groups.filter((tokens) => !holdsCode(tokens))) {
+    const stray = group.find((token) => token.kind === 'directive');
+    if (stray) warn(stray, msg('this directive belongs to no statement; move it before the ; of its query'));
+  }
+  const withCode = groups.filter(holdsCode);
+  const severalHaveMarkers = withCode.filter((tokens) => tokens.some(({ kind }) => kind === 'marker')).length > 1;
+  const read = withCode.map((tokens, index) => readStatement(tokens, severalHaveMarkers ? `${index + 1}.` : '', warn));
+  const parameters = readParameters(
+    read.map(({ source }) => source),
+    warn,
+  );
+  return {
+    description: descriptionOf(withCode[0] ?? tokenized.tokens),
+    statements: read.map(({ statement }) => statement),
+    parameters,
+    problems: problems.sort((a, b) => a.start - b.start),
+  };
+}

@@ -1,0 +1,43 @@
+import { distance } from 'fastest-levenshtein';
+import { msg, type Message } from '../i18n/message';
+import type { Range } from './token';
+
+export interface Problem extends Range {
+  /** Only what makes a run impossible is an error. */
+  readonly severity: 'error' | 'warning';
+  readonly message: Message;
+}
+
+export type Warn = (where: Range, message: Message) => void;
+
+export function problem(severity: Problem['severity'], { start, end, line }: Range, message: Message): Problem {
+  return { severity, start, end, line, message };
+}
+
+export function warnInto(problems: Problem[]): Warn {
+  return (where, message) => problems.push(problem('warning', where, message));
+}
+
+/** The candidate that `name` is most likely a slip for, if any is close enough. */
+export function nearest(name: string, candidates: readonly string[]): string | undefined {
+  let best: string | undefined;
+  let least = Math.min(3, Math.floor((name.length + 2) / 3)) + 1;
+  for (const candidate of candidates) {
+    const edits = distance(name.toUpperCase(), candidate.toUpperCase());
+    if (edits < least && edits < name.length) [best, least] = [candidate, edits];
+  }
+  return best;
+}
+
+/** Adds the nearest candidate to a complaint or, where none is near, the first few. */
+export function withSuggestion(complaint: Message, name: string, candidates: readonly string[]): Message {
+  const suggestion = nearest(name, candidates);
+  if (suggestion !== undefined) return msg('{complaint}; did you mean {suggestion}?', { complaint, suggestion });
+  if (candidates.length === 0) return complaint;
+  const choices = candidates.slice(0, 12).join(', ') + (candidates.length > 12 ? ', …' : '');
+  return msg('{complaint}; choose from {choices}', { complaint, choices });
+}
+
+export function unknownColumn(name: string, columns: readonly string[]): Message {
+  return withSuggestion(msg('no column {name}', { name }), name, columns);
+}

@@ -1,0 +1,76 @@
+import { msg } from '../i18n/message';
+import { parseNumberPattern, STANDARD_PATTERN } from '../values/number-pattern';
+import { warnOfSurplus, type DirectiveLine } from './directive-line';
+import { noDirectives, SUMMARY_KINDS, type Directives } from './directives';
+import { withSuggestion, type Warn } from './problem';
+import { readPage, readSpacing } from './read-layout';
+import { readLevel, readSummary, warnOfHalfTotals } from './read-totals';
+
+type Reader = (line: DirectiveLine, directives: Directives, warn: Warn) => void;
+
+function readPattern(line: DirectiveLine, { patterns }: Directives, warn: Warn): void {
+  const [first, ...rest] = line.entries;
+  const last = rest.findLast((entry) => entry.text);
+  if (!first || !last) {
+    warn(line, msg('this pattern names no column and is ignored; write --;D #,##0.00; COLUMN'));
+    return;
+  }
+  const middle = rest.slice(0, rest.indexOf(last)).filter((entry) => entry.text);
+  // A name in the middle, taken as the negative subpattern, would print in place of the minus sign.
+  const strays = middle.filter(({ text }) => /^[\p{L}_][\p{L}\p{N}_]*$/u.test(text));
+  for (const stray of strays)
+    warn(stray, msg('--;D takes one column; give {name} a line of its own', { name: stray.text }));
+  let pattern = [first, ...middle.filter((entry) => !strays.includes(entry))].map(({ text }) => text).join(';');
+  const result = parseNumberPattern(pattern);
+  if ('fault' in result) {
+    warn(first, msg('the pattern {pattern} is invalid: {fault}', { pattern, fault: result.fault }));
+    pattern = STANDARD_PATTERN;
+  }
+  for (const column of [...strays, last]) patterns.push({ pattern, column });
+}
+
+function readLabels(line: DirectiveLine, warn: Warn): string[] {
+  warnOfSurplus(line, SUMMARY_KINDS.length, warn);
+  return line.entries.map(({ text }) => text);
+}
+
+/** A directive of which only the first line counts. */
+function once<Key extends keyof Directives>(
+  key: Key,
+  read: (line: DirectiveLine, warn: Warn) => Directives[Key],
+): Reader {
+  return (line, directives, warn) => {
+    if (directives[key] === undefined) directives[key] = read(line, warn);
+    else warn(line, msg('only the first --;{code} line counts, so this one is ignored', { code: line.code }));
+  };
+}
+
+const READERS: Readonly<Record<string, Reader>> = {
+  t: (line, { titles }) => titles.push(line.body),
+  H: (line, { headers }) => headers.push(line),
+  T: once('spacing', readSpacing),
+  D: readPattern,
+  O: (line, { omitted }) => omitted.push(...line.entries.filter((entry) => entry.text)),
+  P: once('page', readPage),
+  L: readLevel,
+  S: readSummary,
+  s: once('labels', readLabels),
+};
+
+/** Directives that concern the script rather than one report, and are read with it. */
+const SCRIPT_CODES = ['?'];
+
+export function readDirectives(lines: readonly DirectiveLine[], warn: Warn): Directives {
+  const directives = noDirectives();
+  for (const line of lines) {
+    const read = READERS[line.code];
+    if (read) read(line, directives, warn);
+    else if (!SCRIPT_CODES.includes(line.code) && (line.code + line.body.text).trim()) {
+      const known = [...Object.keys(READERS), ...SCRIPT_CODES];
+      const meant = line.code.trim() || line.body.text.charAt(0);
+      warn(line, withSuggestion(msg('no directive --;{code}', { code: line.code }), meant, known));
+    }
+  }
+  warnOfHalfTotals(directives, warn);
+  return directives;
+}

@@ -1,0 +1,20 @@
+import type { Directives } from './directives';
+import type { Range, Token } from './token';
+
+export interface ParameterUse extends Range {
+  readonly name: string;
+  /** Where it is a whole argument of a CALL: the argument's position from 0, or its name in `NAME => ?`. */
+  readonly argument?: number | string;
+}
+
+/** The range runs from the statement's first comment to its `;`, but `line` is that of its first code. */
+export interface Statement extends Range {
+  readonly kind: 'sql' | 'cl' | 'stop';
+  readonly description: string;
+  /** Without blanks, comments and the closing `;`. */
+  readonly code: readonly Token[];
+  /** The SQL or the CL command, in pieces, with a parameter between each two. */
+  readonly pieces: readonly string[];
+  readonly uses: readonly ParameterUse[];
+  readonly directives: Directives;
+}
