@@ -1,0 +1,13 @@
+import type { Message } from '../i18n/message';
+import type { ReportDocument } from '../report/document';
+import type { PageChanges } from '../report/printout';
+import type { Chunks } from '../system/write-whole';
+
+export interface OutputOptions {
+  readonly greenBars?: boolean;
+  readonly page?: PageChanges;
+  readonly warn: (message: Message) => void;
+}
+
+/** Gives a document in pieces, each made only when it is asked for. A piece may be empty. */
+export type Writer = (document: ReportDocument, options: OutputOptions) => Chunks;

@@ -1,0 +1,27 @@
+/**
+ * The part of pdfkit's font object that we draw with. It is private, and used because `doc.text` is twenty times
+ * slower and caches every word. So pdfkit's version is pinned, and the PDF tests read the text back.
+ */
+export interface EmbeddedFont {
+  readonly id: string;
+  readonly font: { hasGlyphForCodePoint(codePoint: number): boolean };
+  /** Glyph ids in hex, and their advances in thousandths of the font size. */
+  encode(text: string): [string[], { advanceWidth: number }[]];
+  ref(): unknown;
+}
+
+export interface FontFile {
+  readonly path: string;
+  /** Which font of a collection. */
+  readonly postscriptName?: string;
+}
+
+export function openFont(pdf: PDFKit.PDFDocument, { path, postscriptName }: FontFile): EmbeddedFont {
+  if (postscriptName) pdf.font(path, postscriptName);
+  else pdf.font(path);
+  return (pdf as unknown as { _font: EmbeddedFont })._font;
+}
+
+export function useOnPage(pdf: PDFKit.PDFDocument, font: EmbeddedFont): void {
+  (pdf.page.fonts as Record<string, unknown>)[font.id] ??= font.ref();
+}

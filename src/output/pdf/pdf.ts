@@ -1,0 +1,45 @@
+import PDFDocument from 'pdfkit';
+import { msg } from '../../i18n/message';
+import type { ReportDocument } from '../../report/document';
+import { Printout } from '../../report/printout';
+import type { OutputOptions } from '../format';
+import { Bookmarks } from './bookmarks';
+import { drawSheet } from './draw-sheet';
+import { Typesetter } from './typesetter';
+
+export async function* pdfOutput(
+  document: ReportDocument,
+  options: OutputOptions,
+): AsyncGenerator<Uint8Array | string> {
+  const printout = new Printout(document, options.page);
+  for (const counting = printout.count(); !counting.next().done;) yield '';
+
+  const pdf = new PDFDocument({
+    autoFirstPage: false,
+    font: '',
+    displayTitle: true,
+    lang: document.language,
+    pdfVersion: '1.4',
+    info: { Title: document.title, Creator: 'Greenbar' },
+  });
+  const typesetter = new Typesetter(pdf);
+  const bookmarks = new Bookmarks(pdf, printout.chapters.length > 1);
+  for (const printed of printout.pages()) {
+    const { layout } = printed.chapter;
+    printed.sheets.forEach((sheet, index) => {
+      pdf.addPage({ size: [layout.paperWidth, layout.paperHeight], margin: 0 });
+      pdf.addContent(drawSheet(sheet, layout, typesetter, options.greenBars ?? true));
+      if (index === 0) bookmarks.mark(printed);
+    });
+    for (let chunk; (chunk = pdf.read() as Uint8Array | null);) yield chunk;
+  }
+  pdf.end();
+  yield* pdf as AsyncIterable<Uint8Array>;
+
+  if (typesetter.missing.size > 0) {
+    const characters = [...typesetter.missing].slice(0, 10).join(' ');
+    options.warn(
+      msg('no installed font has {characters}, so the PDF shows � there; install a font that has them', { characters }),
+    );
+  }
+}

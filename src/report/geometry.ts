@@ -1,0 +1,73 @@
+import { spaces, textWidth, withoutPadding } from '../values/text-width';
+import { isCellLine, type Line } from './line';
+import type { MeasuredColumn } from './measures';
+import type { ReportPlan } from './plan';
+
+export interface PlacedColumn {
+  /** Its place among a line's cells. */
+  readonly cell: number;
+  readonly start: number;
+  readonly width: number;
+  readonly align: 'left' | 'right';
+}
+
+/** Where things stand on a line, in cells from its start. */
+export interface Geometry {
+  readonly columns: readonly PlacedColumn[];
+  /** Labels end here; 0 where there are none. */
+  readonly labelEnd: number;
+  readonly width: number;
+}
+
+function labelEdge(
+  placed: readonly PlacedColumn[],
+  all: readonly MeasuredColumn[],
+  spacing: number,
+): number | undefined {
+  const index = placed.findIndex(({ cell }) => (all[cell]?.shown.summary ?? -1) >= 0);
+  const start = placed[index]?.start;
+  if (start === undefined) return undefined;
+  const edge = start - index * (spacing - 1);
+  const touched = placed.some((column) => {
+    const widest = all[column.cell]?.summaryWidth ?? 0;
+    return widest > 0 && column.start + (column.align === 'right' ? column.width - widest : 0) <= edge;
+  });
+  return Math.max(0, touched ? start - 1 : edge);
+}
+
+/** `cells` picks the columns of one sheet. */
+export function placeColumns(
+  all: readonly MeasuredColumn[],
+  { columnSpacing, labelWidth }: ReportPlan,
+  cells: readonly number[] = all.map((_, cell) => cell),
+): Geometry {
+  let next = 0;
+  const placed = cells.map((cell): PlacedColumn => {
+    const [start, width] = [next, all[cell]?.width ?? 0];
+    next += width + columnSpacing;
+    return { cell, start, width, align: all[cell]?.shown.align ?? 'left' };
+  });
+  const edge = labelEdge(placed, all, columnSpacing);
+  const shift = edge !== undefined && edge <= labelWidth ? labelWidth - edge + 1 : 0;
+  return {
+    columns: placed.map((column) => ({ ...column, start: column.start + shift })),
+    labelEnd: edge === undefined ? 0 : Math.max(edge, labelWidth),
+    width: Math.max(0, next - columnSpacing) + shift,
+  };
+}
+
+export function lineText(line: Line, { columns, labelEnd }: Geometry): string {
+  if (!isCellLine(line)) return withoutPadding(line.text);
+  const label = labelEnd > 0 ? line.label : undefined;
+  let text = label ? spaces(labelEnd - textWidth(label)) + label : '';
+  let used = label ? labelEnd : 0;
+  for (const { cell, start, width, align } of columns) {
+    const value = (align === 'right' ? line.cells[cell] : withoutPadding(line.cells[cell] ?? '')) ?? '';
+    if (!value) continue;
+    const cells = textWidth(value);
+    const from = align === 'right' ? start + width - cells : start;
+    text += spaces(from - used) + value;
+    used = from + cells;
+  }
+  return line.role === 'header' ? withoutPadding(text) : text;
+}

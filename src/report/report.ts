@@ -1,0 +1,94 @@
+import type { Message } from '../i18n/message';
+import type { Row } from '../values/column';
+import { Grouper, type GroupingState, type ReportEntry } from './grouper';
+import { measure, unmeasured, type MeasuredColumn } from './measures';
+import { OrderWatch } from './order-watch';
+import type { ReportPlan } from './plan';
+
+/** Where a result's rows are kept, a block at a time. */
+export interface RowSource {
+  readonly blockCount: number;
+  read(block: number): Row[];
+}
+
+export type ReportState =
+  | { readonly kind: 'arriving' | 'complete' }
+  /** Some rows are missing, so the report shows no footers. */
+  | { readonly kind: 'cut-short'; readonly reason: Message };
+
+/**
+ * One result as a report. A first pass gathers widths as the rows arrive and notes the running totals at each block's
+ * start, so that any block's rows and footers can be had again, in any order, with no row in memory.
+ */
+export class Report {
+  state: ReportState = { kind: 'arriving' };
+  firstRow?: Row;
+  readonly columns: readonly MeasuredColumn[];
+  private readonly checkpoints: GroupingState[] = [];
+  private readonly grouper: Grouper;
+  private readonly order: OrderWatch;
+
+  constructor(
+    readonly plan: ReportPlan,
+    readonly source: RowSource,
+  ) {
+    this.columns = unmeasured(plan);
+    this.grouper = new Grouper(plan);
+    this.order = new OrderWatch(plan);
+  }
+
+  get rowCount(): number {
+    return this.grouper.state.rowCount;
+  }
+
+  get blockCount(): number {
+    return this.checkpoints.length;
+  }
+
+  get orderWarning(): Message | undefined {
+    return this.order.warning;
+  }
+
+  /** The source's next block. */
+  add(rows: readonly Row[]): void {
+    // A clone, because a value that is cut from a block's text would keep all of that text alive.
+    this.checkpoints.push(structuredClone(this.grouper.state));
+    this.firstRow ??= rows[0];
+    this.gather(this.grouper.take(rows));
+  }
+
+  complete(): void {
+    this.gather(this.grouper.finish());
+    this.state = { kind: 'complete' };
+  }
+
+  cutShort(reason: Message): void {
+    this.state = { kind: 'cut-short', reason };
+  }
+
+  /** The block's rows, each after the footers of the groups that end before it; the last block has the closing ones. */
+  entriesOf(block: number): ReportEntry[] {
+    const grouper = new Grouper(this.plan, structuredClone(this.checkpoints[block]));
+    const entries = grouper.take(this.source.read(block));
+    if (this.state.kind === 'cut-short') return entries.filter((entry) => entry.kind === 'row');
+    return this.state.kind === 'complete' && block === this.blockCount - 1 ? entries.concat(grouper.finish()) : entries;
+  }
+
+  /** The entries from a row on, a block at a time. */
+  *entriesFrom(rowNumber = 0): Generator<ReportEntry[]> {
+    const first = this.checkpoints.findLastIndex(({ rowCount }) => rowCount <= rowNumber);
+    for (let block = Math.max(first, 0); block < this.blockCount; block++) {
+      const entries = this.entriesOf(block);
+      yield block > first
+        ? entries
+        : entries.slice(entries.findIndex((entry) => entry.kind === 'row' && entry.number >= rowNumber));
+    }
+  }
+
+  private gather(entries: readonly ReportEntry[]): void {
+    for (const entry of entries) {
+      measure(this.columns, entry, this.plan);
+      if (entry.kind === 'row') this.order.see(entry);
+    }
+  }
+}

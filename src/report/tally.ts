@@ -1,0 +1,85 @@
+import type { SummaryKind } from '../script/directives';
+import { isNumeric, type Value } from '../values/column';
+import { comparatorFor } from '../values/compare';
+import { add, decimalText, divide, isPlainDecimal, parseDecimal, type Decimal } from '../values/decimal';
+import type { SummarizedColumn } from './plan';
+
+/** What one group has gathered of one column. Plain data, so that it can be cloned. */
+export interface Tally {
+  count: number;
+  sum: Decimal;
+  /** NaN or an infinity, once a value has made the sum one. */
+  beyond?: string;
+  most: Value;
+  least: Value;
+}
+
+/** A kind is missing where the column did not ask for it, or its type has no such summary. */
+export type Summary = Partial<Record<SummaryKind, Value>>;
+
+export interface Tallier {
+  readonly add: (tally: Tally, value: Value) => void;
+  /** Adds an inner group's tally to that of the group around it. */
+  readonly merge: (outer: Tally, inner: Tally) => void;
+  readonly summary: (tally: Tally) => Summary;
+}
+
+/** Floating point has no scale of its own to round an average at. */
+const FLOAT_AVERAGE_SCALE = 15;
+
+export function emptyTally(): Tally {
+  return { count: 0, sum: { units: 0n, scale: 0 }, most: null, least: null };
+}
+
+function addBeyond(tally: Tally, value: string): void {
+  tally.beyond = value.endsWith('Infinity') && (tally.beyond ?? value) === value ? value : 'NaN';
+}
+
+export function tallierFor({ column, kinds }: SummarizedColumn): Tallier {
+  const sums = isNumeric(column.kind) && (kinds.has('S') || kinds.has('A'));
+  const compares = kinds.has('M') || kinds.has('m');
+  const compare = comparatorFor(column.kind);
+
+  function widen(tally: Tally, value: Value): void {
+    if (value === null) return;
+    if (tally.most === null || compare(value, tally.most) > 0) tally.most = value;
+    if (tally.least === null || compare(value, tally.least) < 0) tally.least = value;
+  }
+
+  function average({ sum, count }: Tally): string {
+    if (column.kind === 'integer' && sum.scale === 0) return (sum.units / BigInt(count)).toString();
+    const scale = Math.max(sum.scale, column.kind === 'float' ? FLOAT_AVERAGE_SCALE : column.scale);
+    return decimalText(divide(sum, { units: BigInt(count), scale: 0 }, scale));
+  }
+
+  function summaryOf(kind: SummaryKind, tally: Tally): Value | undefined {
+    if (kind === 'C') return String(tally.count);
+    if (kind === 'M' || kind === 'm') return kind === 'M' ? tally.most : tally.least;
+    if (!sums) return undefined;
+    if (tally.count === 0) return null;
+    return tally.beyond ?? (kind === 'S' ? decimalText(tally.sum) : average(tally));
+  }
+
+  return {
+    add(tally, value) {
+      if (value === null) return;
+      tally.count++;
+      if (compares) widen(tally, value);
+      if (!sums) return;
+      if (isPlainDecimal(value)) tally.sum = add(tally.sum, parseDecimal(value));
+      else addBeyond(tally, value);
+    },
+    merge(outer, inner) {
+      outer.count += inner.count;
+      outer.sum = add(outer.sum, inner.sum);
+      if (inner.beyond) addBeyond(outer, inner.beyond);
+      widen(outer, inner.most);
+      widen(outer, inner.least);
+    },
+    summary(tally) {
+      const summary: Summary = {};
+      for (const kind of kinds) summary[kind] = summaryOf(kind, tally);
+      return summary;
+    },
+  };
+}
