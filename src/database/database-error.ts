@@ -1,0 +1,19 @@
+import type { Message } from '../i18n/message';
+import { UserError, type ErrorKind } from '../i18n/user-error';
+
+export interface ErrorCodes {
+  readonly sqlState?: string;
+  /** The database's own number, such as Db2's SQLCODE. */
+  readonly nativeCode?: number;
+}
+
+/** Of the kind `connection` where there is no session, or none any more. Its reason never holds a password. */
+export class DatabaseError extends UserError {
+  constructor(
+    kind: ErrorKind,
+    reason: Message,
+    readonly codes: ErrorCodes = {},
+  ) {
+    super(kind, reason);
+  }
+}

@@ -1,0 +1,151 @@
+import { Worker } from 'node:worker_threads';
+import { msg, type Message } from '../../i18n/message';
+import { reasonOf } from '../../i18n/user-error';
+import { packageFile } from '../../system/package-files';
+import type { Ask, Connection, ExecutionEvent, SqlRequest } from '../connection';
+import { DatabaseError } from '../database-error';
+import type { FromDriver, Request, ToDriver } from './protocol';
+
+export interface ThreadOptions {
+  /** The built file that calls `serveDriver`. */
+  readonly entry: string;
+  readonly workerData: unknown;
+  /** Breaks off the call in which the driver is blocked. Without it, a cancel ends the thread. */
+  readonly interrupt?: () => void;
+  /** Called once the thread is gone. */
+  readonly ended?: () => void;
+}
+
+/** A cancel can reach a driver just before its statement does, so it is repeated. */
+const INTERRUPT_EVERY_MS = 250;
+/** After this, a driver that ignores a cancel or a close is given up. */
+const PATIENCE_MS = 5000;
+
+/** A connection whose driver runs on a thread of its own. */
+export class DriverThread implements Connection {
+  private readonly worker: Worker;
+  private readonly inbox: FromDriver[] = [];
+  private wake = (): void => undefined;
+  private turn = Promise.resolve();
+  private lost?: Message;
+
+  private constructor(private readonly options: ThreadOptions) {
+    this.worker = new Worker(packageFile('dist', 'main', options.entry), { workerData: options.workerData });
+    this.worker.on('message', (message: FromDriver) => {
+      this.inbox.push(message);
+      this.wake();
+    });
+    this.worker.on('error', (error) =>
+      this.end(msg('the database driver failed: {cause}', { cause: reasonOf(error) })),
+    );
+    this.worker.on('exit', () => {
+      this.end();
+      options.ended?.();
+    });
+  }
+
+  static async open(options: ThreadOptions, signal?: AbortSignal): Promise<DriverThread> {
+    const thread = new DriverThread(options);
+    const giveUp = (): void => thread.end();
+    signal?.addEventListener('abort', giveUp);
+    try {
+      signal?.throwIfAborted();
+      await thread.call({ kind: 'open' });
+      return thread;
+    } catch (error) {
+      thread.end();
+      signal?.throwIfAborted();
+      throw error;
+    } finally {
+      signal?.removeEventListener('abort', giveUp);
+    }
+  }
+
+  get isOpen(): boolean {
+    return !this.lost;
+  }
+
+  async *execute(request: SqlRequest, signal?: AbortSignal): AsyncGenerator<ExecutionEvent> {
+    yield* this.exchange({ kind: 'execute', request }, signal);
+  }
+
+  readonly ask = ((name, ...args) => this.call({ kind: 'ask', name, args })) as Ask;
+
+  async close(): Promise<void> {
+    const patience = setTimeout(() => this.end(), PATIENCE_MS);
+    await this.call({ kind: 'close' }).catch(() => undefined);
+    clearTimeout(patience);
+    // A thread that is stuck in a driver never ends, so only one that has answered is waited for.
+    const answered = this.isOpen;
+    this.end();
+    if (answered) await this.worker.terminate();
+  }
+
+  private end(reason = msg('the connection is closed')): void {
+    this.lost ??= reason;
+    this.worker.unref();
+    void this.worker.terminate();
+    this.wake();
+  }
+
+  private send(message: ToDriver): void {
+    this.worker.postMessage(message);
+  }
+
+  private async receive(): Promise<FromDriver> {
+    for (;;) {
+      const message = this.inbox.shift();
+      if (message) return message;
+      if (this.lost) return { kind: 'failed', error: { kind: 'connection', reason: this.lost } };
+      await new Promise<void>((wake) => (this.wake = wake));
+    }
+  }
+
+  private async call(request: Request): Promise<unknown> {
+    return (await this.exchange(request).next()).value;
+  }
+
+  /** Tells the driver to stop until the returned function is called. */
+  private breakOff(interrupt: (() => void) | undefined): () => void {
+    this.send({ kind: 'stop' });
+    interrupt?.();
+    const again = interrupt && setInterval(interrupt, INTERRUPT_EVERY_MS);
+    const patience = setTimeout(() => this.end(), PATIENCE_MS);
+    return () => {
+      clearInterval(again);
+      clearTimeout(patience);
+    };
+  }
+
+  private async *exchange(request: Request, signal?: AbortSignal): AsyncGenerator<ExecutionEvent, unknown> {
+    const before = this.turn;
+    let leave = (): void => undefined;
+    this.turn = new Promise((resolve) => (leave = resolve));
+    await before;
+    let message: FromDriver | undefined;
+    let relent: (() => void) | undefined;
+    const { interrupt } = this.options;
+    const cancel = (): void => (interrupt ? void (relent = this.breakOff(interrupt)) : this.end());
+    try {
+      signal?.throwIfAborted();
+      signal?.addEventListener('abort', cancel);
+      this.send(request);
+      while ((message = await this.receive()).kind === 'event') {
+        signal?.throwIfAborted();
+        this.send({ kind: 'taken' });
+        yield message.event;
+      }
+      // Told to stop, a driver says `done` with rows still missing.
+      signal?.throwIfAborted();
+      if (message.kind === 'done') return message.value;
+      if (message.error.kind === 'connection') this.end(message.error.reason);
+      throw new DatabaseError(message.error.kind, message.error.reason, message.codes);
+    } finally {
+      if (message?.kind === 'event') relent ??= this.breakOff(undefined);
+      signal?.removeEventListener('abort', cancel);
+      while (message?.kind === 'event') message = await this.receive();
+      relent?.();
+      leave();
+    }
+  }
+}
