@@ -1,0 +1,59 @@
+import { BLOCK_LIMITS, type RowBlock } from '../../values/row-block';
+
+/** Packs values into a RowBlock without making a string of each. */
+export class BlockWriter {
+  private units = new Uint16Array(1 << 16);
+  private used = 0;
+  private readonly lengths: Int32Array;
+  private count = 0;
+
+  constructor(
+    private readonly columnCount: number,
+    mostRows: number,
+  ) {
+    this.lengths = new Int32Array(columnCount * mostRows);
+  }
+
+  get isEmpty(): boolean {
+    return this.count === 0;
+  }
+
+  get isFull(): boolean {
+    return this.used >= BLOCK_LIMITS.characters;
+  }
+
+  addNull(): void {
+    this.lengths[this.count++] = -1;
+  }
+
+  addText(text: string): void {
+    const start = this.reserve(text.length);
+    const { units } = this;
+    for (let at = 0; at < text.length; at++) units[start + at] = text.charCodeAt(at);
+  }
+
+  addUnits(source: Uint16Array, from: number, length: number): void {
+    const start = this.reserve(length);
+    const { units } = this;
+    for (let at = 0; at < length; at++) units[start + at] = source[from + at] ?? 0;
+  }
+
+  take(): RowBlock {
+    const text = Buffer.from(this.units.buffer).toString('utf16le', 0, this.used * 2);
+    const block = { rowCount: this.count / this.columnCount, text, lengths: this.lengths.slice(0, this.count) };
+    this.used = this.count = 0;
+    return block;
+  }
+
+  private reserve(length: number): number {
+    const start = this.used;
+    this.used += length;
+    this.lengths[this.count++] = length;
+    if (this.used > this.units.length) {
+      const larger = new Uint16Array(Math.max(this.used, this.units.length * 2));
+      larger.set(this.units);
+      this.units = larger;
+    }
+    return start;
+  }
+}

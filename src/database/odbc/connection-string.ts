@@ -1,0 +1,55 @@
+export type Setting = readonly [keyword: string, value: string];
+
+/** A brace that is never closed takes the rest of the string, so that no part of a password passes for a keyword. */
+const SETTING = /([^=;]+)=(\s*\{(?:[^}]|\}\})*(?:\}[^;]*|$)|[^;]*)/g;
+const SECRET_KEYWORD = /pwd|passw|passphrase|secret|token|api_?key/i;
+const HIDDEN = '***';
+
+function unbraced(written: string): string {
+  const [, inside] = /^\s*\{(.*)\}\s*$/s.exec(written) ?? [];
+  return inside?.replaceAll('}}', '}') ?? written.trim();
+}
+
+export function parseConnectionString(text: string): Setting[] {
+  return [...text.matchAll(SETTING)].map(([, keyword = '', value = '']) => [keyword.trim(), unbraced(value)]);
+}
+
+/** Only values that need braces get them, since some drivers take them for a part of a plain value. */
+export function buildConnectionString(settings: readonly Setting[]): string {
+  const written = (value: string): string => (/[\s;={}]/.test(value) ? `{${value.replaceAll('}', '}}')}}` : value);
+  return settings.map(([keyword, value]) => `${keyword}=${written(value)}`).join(';');
+}
+
+/** Keywords know no case, and of two alike the first counts. */
+export function settingOf(text: string, keyword: string): string | undefined {
+  return parseConnectionString(text).find(([written]) => written.toUpperCase() === keyword.toUpperCase())?.[1];
+}
+
+/** Adds the settings that the string does not make itself, and leaves its own as they are written. */
+export function withDefaults(text: string, defaults: readonly Setting[]): string {
+  const missing = defaults.filter(([keyword]) => settingOf(text, keyword) === undefined);
+  return missing.length > 0 ? `${text.replace(/;?\s*$/, '')};${buildConnectionString(missing)}` : text;
+}
+
+/** The connection string as it may be shown. */
+export function redactConnectionString(text: string): string {
+  return text.replace(SETTING, (whole, keyword: string) =>
+    SECRET_KEYWORD.test(keyword) ? `${keyword}=${HIDDEN}` : whole,
+  );
+}
+
+/** What takes a connection string's secrets out of any text, in each spelling that a driver may echo. */
+export function secretHider(connectionString: string): (text: string) => string {
+  const patterns = [...connectionString.matchAll(SETTING)]
+    .filter(([, keyword = '']) => SECRET_KEYWORD.test(keyword))
+    .flatMap(([, , value = '']) => [value.trim(), unbraced(value).replaceAll('}', '}}'), unbraced(value)])
+    .filter(Boolean)
+    .sort((a, b) => b.length - a.length)
+    .map((secret) => {
+      const literal = secret.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+      // Blotted out of every word that holds it, a very short password could be read from the gaps.
+      return secret.length < 4 ? `(?<!\\w)${literal}(?!\\w)` : literal;
+    });
+  const secrets = new RegExp(patterns.join('|'), 'gi');
+  return (text) => (patterns.length > 0 ? text.replace(secrets, HIDDEN) : text);
+}

@@ -1,0 +1,67 @@
+import type { Column, ColumnKind } from '../../values/column';
+import { DESC, SQL_TYPE, succeeded } from './constants';
+import { Lengths, wideText } from './memory';
+import type { Statement } from './statement';
+
+/** A type as the driver tells it. */
+export interface SqlType {
+  readonly code: number;
+  readonly size: number;
+  readonly scale: number;
+}
+
+const CODES: Readonly<Record<Exclude<ColumnKind, 'text'>, readonly number[]>> = {
+  integer: [SQL_TYPE.TINYINT, SQL_TYPE.SMALLINT, SQL_TYPE.INTEGER, SQL_TYPE.BIGINT],
+  decimal: [SQL_TYPE.DECIMAL, SQL_TYPE.NUMERIC],
+  float: [SQL_TYPE.REAL, SQL_TYPE.FLOAT, SQL_TYPE.DOUBLE],
+  date: [SQL_TYPE.DATE],
+  time: [SQL_TYPE.TIME],
+  timestamp: [SQL_TYPE.TIMESTAMP],
+  binary: [SQL_TYPE.BINARY, SQL_TYPE.VARBINARY, SQL_TYPE.LONGVARBINARY],
+  boolean: [SQL_TYPE.BIT],
+};
+const LONG: readonly number[] = [SQL_TYPE.LONGVARCHAR, SQL_TYPE.WLONGVARCHAR, SQL_TYPE.LONGVARBINARY];
+const NAME_CHARACTERS = 1024;
+
+export function kindOf(code: number): ColumnKind {
+  return (Object.keys(CODES) as (keyof typeof CODES)[]).find((kind) => CODES[kind].includes(code)) ?? 'text';
+}
+
+/** A type's name overrules its code, since some drivers call every string above a certain length long. */
+export function columnOf(name: string, type: SqlType, typeName = '', kind = kindOf(type.code)): Column {
+  const padded =
+    kind === 'text' && (type.code === SQL_TYPE.CHAR || type.code === SQL_TYPE.WCHAR || /^(bp)?char\b/i.test(typeName));
+  const isLob = LONG.includes(type.code) && !/^(bp|var)?char\b/i.test(typeName);
+  const column = { name, kind, size: isLob ? 0 : Math.max(type.size, 0), scale: Math.max(type.scale, 0) };
+  return padded ? { ...column, padded } : column;
+}
+
+/** The current result's columns; none where the statement gave a count. */
+export function describeColumns(statement: Statement): Column[] {
+  const { api, handle, traits } = statement;
+  const short = (): Int16Array => new Int16Array(1);
+  const [count, code, scale, unused, size] = [short(), short(), short(), short(), new Lengths()];
+  const text = Buffer.alloc(NAME_CHARACTERS * 2);
+  statement.check(api.SQLNumResultCols(handle, count));
+  return Array.from({ length: count[0] ?? 0 }, (_, at) => {
+    statement.check(
+      api.SQLDescribeColW(handle, at + 1, text.fill(0), NAME_CHARACTERS, unused, code, size.memory, scale, unused),
+    );
+    const name = wideText(text);
+    statement.check(api.SQLColAttributeW(handle, at + 1, DESC.TYPE_NAME, text.fill(0), text.length, unused, null));
+    const typeName = wideText(text);
+    const type = { code: code[0] ?? 0, size: size.get(), scale: scale[0] ?? 0 };
+    if (traits.looselyTyped) {
+      const [, digits = 0, fraction = 0] = /\(\s*(\d+)(?:\s*,\s*(\d+))?/.exec(typeName) ?? [];
+      Object.assign(type, { size: Number(digits), scale: Number(fraction) });
+    }
+    return columnOf(name, type, typeName, traits.kindsByTypeName.find(([names]) => names.test(typeName))?.[1]);
+  });
+}
+
+/** The type that a prepared statement expects at a marker, where the driver can tell. */
+export function describeMarker({ api, handle }: Statement, number: number): SqlType | undefined {
+  const [code, scale, size] = [new Int16Array(1), new Int16Array(1), new Lengths()];
+  if (!succeeded(api.SQLDescribeParam(handle, number, code, size.memory, scale, new Int16Array(1)))) return undefined;
+  return { code: code[0] ?? 0, size: size.get(), scale: scale[0] ?? 0 };
+}

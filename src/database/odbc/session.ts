@@ -1,0 +1,79 @@
+import type { DatabaseError } from '../database-error';
+import type { CancelSlot } from './cancel-slot';
+import { redactConnectionString, secretHider, settingOf, withDefaults } from './connection-string';
+import { ATTR, HANDLE, INFO, IS_INTEGER, NULL_TERMINATED, succeeded } from './constants';
+import { readDiagnostics, type Diagnostic } from './diagnostics';
+import { allocateHandle, driverManagerFailure, openEnvironment } from './environment';
+import { signOnFailure, statementFailure } from './failures';
+import { dataSources } from './installed';
+import { wideText } from './memory';
+import { odbcApi, type Handle } from './odbc-api';
+import { traitsOf, type Traits } from './traits';
+
+const NO_PROMPT = 0;
+const ROLLBACK = 1;
+
+function namedDriver(connectionString: string): string {
+  const source = settingOf(connectionString, 'DSN')?.toUpperCase();
+  const ofSource = source && dataSources().find(({ name }) => name.toUpperCase() === source)?.driver;
+  return ofSource ?? settingOf(connectionString, 'Driver') ?? '';
+}
+
+/** A connection handle that has signed on. It tries once only, since wrong passwords disable an IBM i profile. */
+export class Session {
+  readonly handle: Handle;
+  readonly traits: Traits;
+  private readonly api = odbcApi();
+  private readonly environment = openEnvironment();
+  private readonly hideSecrets: (text: string) => string;
+
+  constructor(
+    connectionString: string,
+    readonly cancelSlot: CancelSlot,
+  ) {
+    this.hideSecrets = secretHider(connectionString);
+    const handle = allocateHandle(HANDLE.DBC, this.environment);
+    if (!handle) throw driverManagerFailure();
+    this.handle = handle;
+    const full = withDefaults(connectionString, traitsOf(namedDriver(connectionString)).settings);
+    if (!succeeded(this.api.SQLDriverConnectW(handle, null, full, NULL_TERMINATED, null, 0, null, NO_PROMPT))) {
+      const records = this.diagnostics(HANDLE.DBC, handle);
+      this.free();
+      throw signOnFailure(records, this.hideSecrets(redactConnectionString(connectionString)));
+    }
+    const driver = Buffer.alloc(512);
+    this.api.SQLGetInfoW(handle, INFO.DRIVER_NAME, driver, driver.length, new Int16Array(1));
+    this.traits = traitsOf(wideText(driver));
+  }
+
+  diagnostics(type: number, handle: Handle): Diagnostic[] {
+    return readDiagnostics(type, handle, this.hideSecrets);
+  }
+
+  /** Why the last call on this connection, or on one of its statements, failed. */
+  failure(type: number, handle: Handle): DatabaseError {
+    const records = this.diagnostics(type, handle);
+    const dead = new Int32Array(2);
+    const known = succeeded(this.api.SQLGetConnectAttrW(this.handle, ATTR.CONNECTION_DEAD, dead, IS_INTEGER, null));
+    return statementFailure(records, known && dead[0] === 1);
+  }
+
+  setAttribute(attribute: number, value: number): void {
+    const code = this.api.SQLSetConnectAttrW(this.handle, attribute, BigInt(value), IS_INTEGER);
+    if (!succeeded(code)) throw this.failure(HANDLE.DBC, this.handle);
+  }
+
+  close(): void {
+    // A driver refuses to part while a transaction is open.
+    if (!succeeded(this.api.SQLDisconnect(this.handle))) {
+      this.api.SQLEndTran(HANDLE.DBC, this.handle, ROLLBACK);
+      this.api.SQLDisconnect(this.handle);
+    }
+    this.free();
+  }
+
+  private free(): void {
+    this.api.SQLFreeHandle(HANDLE.DBC, this.handle);
+    this.api.SQLFreeHandle(HANDLE.ENV, this.environment);
+  }
+}

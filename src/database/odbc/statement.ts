@@ -1,0 +1,64 @@
+import { verbatim } from '../../i18n/message';
+import type { ExecutionEvent } from '../connection';
+import type { DatabaseError } from '../database-error';
+import { HANDLE, RETURN } from './constants';
+import type { Diagnostic } from './diagnostics';
+import { allocateHandle } from './environment';
+import { odbcApi, type Handle } from './odbc-api';
+import type { Session } from './session';
+import type { Traits } from './traits';
+
+/** A warning for each of a million rows helps nobody. */
+const MOST_WARNINGS = 100;
+
+/** A statement handle, which the host may cancel until it is freed. */
+export class Statement {
+  readonly api = odbcApi();
+  readonly handle: Handle;
+  readonly traits: Traits;
+  /** Memory to which the driver holds pointers, kept from the garbage collector. */
+  readonly pinned = new Set<object>();
+  private readonly warned = new Set<string>();
+  private readonly pending: ExecutionEvent[] = [];
+
+  constructor(private readonly session: Session) {
+    const handle = allocateHandle(HANDLE.STMT, session.handle);
+    if (!handle) throw session.failure(HANDLE.DBC, session.handle);
+    this.handle = handle;
+    this.traits = session.traits;
+    session.cancelSlot.fill(handle);
+  }
+
+  /** Takes a call's return code: throws its error or keeps its warnings. False means “no data”. */
+  check(code: number): boolean {
+    if (code === RETURN.SUCCESS_WITH_INFO) this.warn(this.diagnostics());
+    else if (code !== RETURN.SUCCESS && code !== RETURN.NO_DATA) throw this.failure();
+    return code !== RETURN.NO_DATA;
+  }
+
+  diagnostics(): Diagnostic[] {
+    return this.session.diagnostics(HANDLE.STMT, this.handle);
+  }
+
+  failure(): DatabaseError {
+    return this.session.failure(HANDLE.STMT, this.handle);
+  }
+
+  warn(records: readonly Diagnostic[]): void {
+    for (const { text, sqlState } of records) {
+      if (this.warned.has(text) || this.warned.size >= MOST_WARNINGS) continue;
+      this.warned.add(text);
+      this.pending.push({ kind: 'warning', message: verbatim(text), sqlState });
+    }
+  }
+
+  takeWarnings(): ExecutionEvent[] {
+    return this.pending.splice(0);
+  }
+
+  free(): void {
+    this.session.cancelSlot.empty();
+    this.api.SQLFreeHandle(HANDLE.STMT, this.handle);
+    this.pinned.clear();
+  }
+}
