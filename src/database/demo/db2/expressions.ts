@@ -1,0 +1,56 @@
+import { closingBracket } from '../../../script/brackets';
+import { isName } from '../../../script/token';
+import type { Rewrite } from './rewrite';
+
+const REGISTERS: Readonly<Partial<Record<string, string>>> = {
+  DATE: 'current_date',
+  TIME: 'localtime(0)',
+  TIMESTAMP: 'localtimestamp',
+  SCHEMA: 'upper(current_schema)',
+  USER: 'upper(current_user)',
+};
+const UNIT = /^(YEAR|MONTH|DAY|HOUR|MINUTE|SECOND|MICROSECOND)S?$/;
+
+/** `CURRENT DATE` and its kin. Db2's times have no zone. */
+export function rewriteRegisters(rewrite: Rewrite): void {
+  rewrite.code.forEach((_, at) => {
+    const key = rewrite.key(at);
+    const spaced = key === 'CURRENT' && REGISTERS[rewrite.key(at + 1)];
+    const joined = key.startsWith('CURRENT_') && rewrite.key(at + 1) !== '(' && REGISTERS[key.slice('CURRENT_'.length)];
+    if (spaced) rewrite.replace(at, at + 1, spaced);
+    if (joined) rewrite.replace(at, at, joined);
+  });
+}
+
+/** The last token of the constant, column, call or bracket that starts at `first`. */
+function endOfOperand(rewrite: Rewrite, first: number): number {
+  if (rewrite.key(first) === '(') return closingBracket(rewrite.code, first);
+  if (['+', '-'].includes(rewrite.key(first))) return endOfOperand(rewrite, first + 1);
+  if (!isName(rewrite.code[first])) return first;
+  if (rewrite.key(first + 1) === '.') return endOfOperand(rewrite, first + 2);
+  return rewrite.key(first + 1) === '(' ? closingBracket(rewrite.code, first + 1) : first;
+}
+
+/** `+ 3 DAYS`. With an interval in its place, a date would turn into a timestamp. */
+export function rewriteDurations(rewrite: Rewrite): void {
+  let done = -1;
+  rewrite.code.forEach((_, at) => {
+    if (!['+', '-'].includes(rewrite.key(at))) return;
+    const last = endOfOperand(rewrite, at + 1);
+    const unit = UNIT.exec(rewrite.key(last + 1))?.[1];
+    if (!unit || last === done) return;
+    rewrite.replace(last + 1, last + 1, '');
+    rewrite.wrap(at + 1, last + 1, ' sysfun.duration(', `, '1 ${unit}')`);
+    done = last;
+  });
+}
+
+/** `X'C1C2'`, which PostgreSQL would read as a string of bits. */
+export function rewriteHexConstants(rewrite: Rewrite): void {
+  rewrite.code.forEach((token, at) => {
+    const next = rewrite.code[at + 1];
+    if (['X', 'BX'].includes(rewrite.key(at)) && next?.kind === 'string' && next.start === token.end) {
+      rewrite.replace(at, at + 1, `decode(${next.text}, 'hex')`);
+    }
+  });
+}

@@ -1,0 +1,54 @@
+import { PGlite } from '@electric-sql/pglite';
+import { msg } from '../../i18n/message';
+import { reasonOf, UserError } from '../../i18n/user-error';
+import type { Direction, Routine, RoutineArgument } from '../connection';
+import { DatabaseError } from '../database-error';
+import type { Driver } from '../thread/serve-driver';
+import { prepareData } from './data-folder';
+import { swapCase } from './db2/names';
+import { execute } from './execute';
+
+const ARGUMENTS = `
+  SELECT coalesce(proargnames[n], '') AS name,
+         CASE proargmodes[n] WHEN 'o' THEN 'out' WHEN 'b' THEN 'inout' ELSE 'in' END AS direction
+  FROM (SELECT proargnames, proargmodes FROM pg_proc
+        WHERE prokind = 'p' AND proname = $2 AND coalesce(cardinality(proargmodes), pronargs) = $3
+          AND coalesce(pronamespace::regnamespace::text = quote_ident($1), pg_function_is_visible(oid))
+        LIMIT 1) AS routine, generate_series(1, $3) AS n
+  ORDER BY n`;
+
+async function argumentsOf(database: PGlite, { schema, name, argumentCount }: Routine): Promise<RoutineArgument[]> {
+  const values = [schema ? swapCase(schema) : null, swapCase(name), argumentCount];
+  const { rows } = await database.query<{ name: string; direction: Direction }>(ARGUMENTS, values);
+  return rows.map((row) => ({ ...row, name: swapCase(row.name) }));
+}
+
+async function unpack(archive: Buffer, dataDir: string): Promise<void> {
+  const database = await PGlite.create({ dataDir, loadDataDir: new Blob([new Uint8Array(archive)]) });
+  await database.close();
+}
+
+async function start(folder: string): Promise<PGlite> {
+  const database = await PGlite.create({ dataDir: await prepareData(folder, unpack) });
+  await database.exec(`CALL sysfun.set_schema(NULL); SET DateStyle = 'ISO, MDY'; SET synchronous_commit = on`);
+  // CURRENT DATE is the date on the user's wall.
+  await database.exec(`SET TIME ZONE ${-new Date().getTimezoneOffset() / 60}`);
+  return database;
+}
+
+/** Runs on the driver's thread, while its host holds the folder's lock. */
+export async function openDriver(folder: string): Promise<Driver> {
+  const database = await start(folder).catch((error: unknown) => {
+    if (error instanceof UserError && error.kind === 'connection') throw error;
+    const values = { folder, cause: reasonOf(error) };
+    throw new DatabaseError(
+      'connection',
+      msg('the demo database in {folder} does not start ({cause}); check that the disk has room, or reset it', values),
+    );
+  });
+  return {
+    execute: (request) => execute(database, request),
+    argumentsOf: (routine) => argumentsOf(database, routine),
+    close: () => database.close(),
+  };
+}
