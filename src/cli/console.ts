@@ -1,0 +1,75 @@
+import { constants } from 'node:os';
+import { homeFolder } from '../engine/home';
+import { settingsFile, withDefaults, type Settings } from '../engine/settings';
+import { msg, type Message } from '../i18n/message';
+import { say } from '../i18n/say';
+import type { Problem } from '../script/problem';
+import { errorCode, fileError } from '../system/file-error';
+import type { Chunks } from '../system/write-whole';
+import { displayLines } from '../values/display-text';
+
+/** A command's surroundings: the user's settings, the two output streams and Ctrl-C. */
+export class Console {
+  readonly home = homeFolder();
+  readonly settings: Settings;
+  /** The exit status that goes with the signal, once one has come. */
+  interruptedStatus?: number;
+
+  constructor() {
+    // A failed write is reported to its own callback.
+    for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+    const notices: Message[] = [];
+    this.settings = withDefaults(settingsFile(this.home, (notice) => notices.push(notice)).read());
+    notices.forEach(this.warn);
+  }
+
+  readonly say = (message: Message): string => say(message, this.settings.language);
+
+  /** To standard error. Control characters from a script or a database never reach the terminal. */
+  readonly tell = (message: Message): void => {
+    process.stderr.write(`${displayLines(this.say(message)).join('\n')}\n`);
+  };
+
+  readonly warn = (message: Message): void => this.tell(msg('greenbar: warning: {message}', { message }));
+
+  readonly complain = (message: Message): void => this.tell(msg('greenbar: {message}', { message }));
+
+  /** From now on, Ctrl-C and a request to end abort the signal; a second one ends the process at once. */
+  catchInterrupts(): AbortSignal {
+    const controller = new AbortController();
+    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+      process.once(name, () => {
+        this.interruptedStatus = 128 + constants.signals[name];
+        controller.abort();
+      });
+    }
+    return controller.signal;
+  }
+
+  /** To standard output. A reader that has had enough, such as `head`, is no failure. */
+  async print(chunks: Chunks, signal?: AbortSignal): Promise<void> {
+    for await (const chunk of chunks) {
+      signal?.throwIfAborted();
+      const error = await new Promise((written) =>
+        process.stdout.write(chunk, (fault) => setImmediate(written, fault)),
+      );
+      if (errorCode(error) === 'EPIPE') return;
+      if (error) throw fileError(error, 'write', this.say(msg('standard output')));
+    }
+  }
+
+  async printLines(lines: readonly Message[]): Promise<void> {
+    await this.print([lines.flatMap((line) => displayLines(this.say(line)).map((text) => `${text}\n`)).join('')]);
+  }
+}
+
+/** In the form that editors and build tools understand. */
+export function placed(
+  file: string,
+  { severity, line, message }: Pick<Problem, 'severity' | 'line' | 'message'>,
+): Message {
+  const values = { file, line, message };
+  return severity === 'error'
+    ? msg('{file}:{line}: error: {message}', values)
+    : msg('{file}:{line}: warning: {message}', values);
+}

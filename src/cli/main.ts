@@ -1,0 +1,33 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { msg } from '../i18n/message';
+import { plainError } from '../i18n/user-error';
+import { COMMANDS } from './commands';
+import { Console } from './console';
+import { EXIT, EXIT_FOR_ERROR } from './exit-status';
+
+export async function main(args: readonly string[]): Promise<number> {
+  const console = new Console();
+  let status: number = EXIT.done;
+  const program = new Command('greenbar')
+    .description('Break reports from SQL scripts, for IBM i and any ODBC database')
+    .version(version)
+    .showHelpAfterError('(add --help for the usage)')
+    // A mistyped option may have a connection string attached.
+    .configureOutput({ outputError: (text, write) => write(text.replace(/(unknown option '[^=]*)=.*'/s, "$1'")) })
+    .exitOverride();
+  for (const declare of COMMANDS) declare(program, async (work) => void (status = await work(console)));
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badCall;
+    if (console.interruptedStatus) {
+      console.tell(msg('Cancelled.'));
+      return console.interruptedStatus;
+    }
+    const { kind, reason } = plainError(error);
+    console.complain(reason);
+    return EXIT_FOR_ERROR[kind];
+  }
+}

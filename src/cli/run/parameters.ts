@@ -1,0 +1,57 @@
+import { createInterface } from 'node:readline/promises';
+import { readAnswers, type Typed } from '../../engine/run/answers';
+import { msg } from '../../i18n/message';
+import { UserError } from '../../i18n/user-error';
+import { parameterName, type Parameter } from '../../script/parameter';
+import { withSuggestion } from '../../script/problem';
+import { printable } from '../../values/display-text';
+import type { Console } from '../console';
+
+/** Reads each `--param KEY=VALUE`. */
+export function givenValues(pairs: readonly string[], parameters: readonly Parameter[]): Typed {
+  const names = parameters.map(({ name }) => name);
+  const typed: Record<string, string> = {};
+  for (const pair of pairs) {
+    const equals = pair.indexOf('=');
+    if (equals < 1) throw new UserError('input', msg('--param takes KEY=VALUE, not “{pair}”', { pair }));
+    const name = parameterName(pair.slice(0, equals));
+    if (!names.includes(name)) {
+      throw new UserError('input', withSuggestion(msg('the script has no parameter {name}', { name }), name, names));
+    }
+    if (name in typed) throw new UserError('input', msg('parameter {name} is given twice', { name }));
+    typed[name] = pair.slice(equals + 1);
+  }
+  return typed;
+}
+
+/** On a terminal, asks for each parameter that has neither a value nor a default, until the answer is good. */
+export async function askForMissing(
+  parameters: readonly Parameter[],
+  given: Typed,
+  locale: string,
+  console: Console,
+): Promise<Typed> {
+  const missing = parameters.filter((parameter) => (given[parameter.name] ?? parameter.default) === undefined);
+  if (missing.length === 0 || !process.stdin.isTTY || !process.stderr.isTTY) return given;
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  terminal.on('SIGINT', () => process.kill(process.pid, 'SIGINT'));
+  const lines = terminal[Symbol.asyncIterator]();
+  const typed = { ...given };
+  try {
+    for (const parameter of missing) {
+      terminal.setPrompt(`${printable(parameter.prompt || parameter.name)}: `);
+      for (;;) {
+        terminal.prompt();
+        const line = await lines.next();
+        if (line.done) return typed;
+        typed[parameter.name] = line.value;
+        const [bad] = readAnswers([parameter], typed, locale).faults;
+        if (!bad) break;
+        console.tell(bad.fault);
+      }
+    }
+    return typed;
+  } finally {
+    terminal.close();
+  }
+}

@@ -1,0 +1,97 @@
+import { namedConnection, openConnection, type ConnectionTarget } from '../../engine/connections/open-connection';
+import { loadScript, locateScript } from '../../engine/load-script';
+import { describeFault, readAnswers } from '../../engine/run/answers';
+import { execute } from '../../engine/run/execute';
+import { Run, type RunListener } from '../../engine/run/run';
+import { isWorthKeeping, reportChunks, saveReport } from '../../engine/run/save-report';
+import type { Settings } from '../../engine/settings';
+import { msg } from '../../i18n/message';
+import { UserError } from '../../i18n/user-error';
+import { titleOf } from '../../library/script-names';
+import type { FormatName } from '../../output/formats';
+import { knownLocale } from '../../values/locale';
+import { placed, type Console } from '../console';
+import { EXIT } from '../exit-status';
+import { chooseDestination, type Destination } from './destination';
+import { askForMissing, givenValues } from './parameters';
+
+export interface RunOptions {
+  readonly connection?: string;
+  readonly odbc?: string;
+  readonly param?: readonly string[];
+  readonly format?: FormatName;
+  readonly out?: string;
+  readonly locale?: string;
+  readonly greenBars: boolean;
+}
+
+function settingsFor({ locale: tag, greenBars }: RunOptions, settings: Settings): Settings {
+  const locale = tag === undefined ? settings.locale : knownLocale(tag);
+  if (locale) return { ...settings, locale, greenBars: greenBars && settings.greenBars };
+  throw new UserError('input', msg('no locale {tag}; write it like en-US or cs-CZ', { tag: tag ?? '' }));
+}
+
+function listenerFor(file: string, destination: Destination, console: Console): RunListener {
+  // A failure also stands in the report, and one terminal need not show it twice.
+  const shownAnyway = !destination.file && process.stdout.isTTY && process.stderr.isTTY;
+  return {
+    warned: (warning) => console.tell(placed(file, warning)),
+    finished({ statement: { line }, failure }) {
+      if (failure && !shownAnyway) console.tell(placed(file, { severity: 'error', line, message: failure }));
+    },
+  };
+}
+
+async function deliver(run: Run, { format, file }: Destination, console: Console, signal: AbortSignal): Promise<void> {
+  const options = { warn: console.warn, signal };
+  if (file === undefined) await console.print(await reportChunks(run, format, options), signal);
+  else if (isWorthKeeping(run)) await saveReport(run, format, file, options);
+  else console.complain(msg('{file} was not written, because the report is not complete', { file }));
+}
+
+async function runAndDeliver(
+  run: Run,
+  target: ConnectionTarget,
+  destination: Destination,
+  console: Console,
+): Promise<number> {
+  const signal = console.catchInterrupts();
+  const connection = await openConnection(target, { home: console.home, signal, notify: console.tell });
+  try {
+    await execute(run, connection, signal).finally(() => connection.close());
+    if (!signal.aborted) await deliver(run, destination, console, signal);
+    console.tell(run.summary());
+    signal.throwIfAborted();
+    return run.failed ? EXIT.failed : EXIT.done;
+  } finally {
+    run.close();
+  }
+}
+
+export async function runCommand(wanted: string, options: RunOptions, console: Console): Promise<number> {
+  const settings = settingsFor(options, console.settings);
+  const target: ConnectionTarget =
+    options.odbc === undefined ? namedConnection(options.connection) : { kind: 'odbc', connectionString: options.odbc };
+  const file = await locateScript(wanted, console.home);
+  const destination = chooseDestination(options.out, options.format, file);
+
+  const script = await loadScript(file, settings.legacyCodePage);
+  for (const problem of script.problems) console.tell(placed(file, problem));
+  if (script.problems.some(({ severity }) => severity === 'error')) return EXIT.badCall;
+
+  const given = givenValues(options.param ?? [], script.parameters);
+  const typed = await askForMissing(script.parameters, given, settings.locale, console);
+  const { answers, faults } = readAnswers(script.parameters, typed, settings.locale);
+  for (const fault of faults) {
+    console.tell(placed(file, { severity: 'error', line: fault.parameter.line, message: describeFault(fault) }));
+  }
+  if (faults.length > 0) {
+    console.tell(
+      msg('Nothing was run. Give a value with --param {name}=VALUE.', { name: faults[0]?.parameter.name ?? '' }),
+    );
+    return EXIT.badCall;
+  }
+
+  const input = { name: titleOf(file), script, statements: script.statements, answers, settings };
+  return runAndDeliver(new Run(input, listenerFor(file, destination, console)), target, destination, console);
+}

@@ -1,0 +1,60 @@
+import type { Binding, Connection, RoutineArgument, SqlRequest } from '../../database/connection';
+import { msg } from '../../i18n/message';
+import { UserError } from '../../i18n/user-error';
+import type { Parameter } from '../../script/parameter';
+import type { ParameterUse, Statement } from '../../script/statement';
+import { callOf, isQuery } from '../../script/statement-shape';
+import { describeFault, type Answers } from './answers';
+
+export interface BindInput {
+  readonly parameters: readonly Parameter[];
+  readonly answers: Answers;
+  readonly connection: Connection;
+}
+
+async function argumentsOf({ code, uses }: Statement, connection: Connection): Promise<RoutineArgument[]> {
+  const call = uses.some(({ argument }) => argument !== undefined) ? callOf(code) : undefined;
+  if (!call) return [];
+  return connection.ask('argumentsOf', {
+    schema: call.schema,
+    name: call.procedure,
+    argumentCount: call.arguments.length,
+  });
+}
+
+function argumentFor({ argument }: ParameterUse, known: readonly RoutineArgument[]): RoutineArgument | undefined {
+  return typeof argument === 'number'
+    ? known[argument]
+    : known.find(({ name }) => name.toUpperCase() === argument?.toUpperCase());
+}
+
+function bindingFor(
+  use: ParameterUse,
+  argument: RoutineArgument | undefined,
+  { parameters, answers }: BindInput,
+): Binding {
+  const parameter = parameters.find(({ name }) => name === use.name);
+  const value = answers.get(use.name);
+  if (parameter && value === undefined && argument?.direction !== 'out') {
+    throw new UserError('input', describeFault({ parameter, fault: msg('a value is needed') }));
+  }
+  return { type: parameter?.type ?? 'text', value: value ?? null, ...argument };
+}
+
+export async function requestFor(statement: Statement, input: BindInput): Promise<SqlRequest> {
+  const sql = statement.pieces.join('?');
+  if (statement.kind === 'cl')
+    return { sql: 'CALL QSYS2.QCMDEXC(?)', bindings: [{ type: 'text', value: sql }], isQuery: false };
+  const known = await argumentsOf(statement, input.connection);
+  const bindings = statement.uses.map((use) => bindingFor(use, argumentFor(use, known), input));
+  return { sql, bindings, isQuery: isQuery(statement.code) };
+}
+
+/** Refuses, before anything runs, an unanswered parameter that the catalogue knows as an input. */
+export async function checkInputsAnswered(statements: readonly Statement[], input: BindInput): Promise<void> {
+  for (const statement of statements) {
+    const unanswered = statement.uses.filter(({ name }) => !input.answers.has(name));
+    const known = unanswered.length > 0 ? await argumentsOf(statement, input.connection) : [];
+    if (known.length > 0) for (const use of unanswered) bindingFor(use, argumentFor(use, known), input);
+  }
+}

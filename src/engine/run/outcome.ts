@@ -1,0 +1,36 @@
+import { DatabaseError } from '../../database/database-error';
+import { msg, type Message } from '../../i18n/message';
+import { reasonOf } from '../../i18n/user-error';
+import type { Report } from '../../report/report';
+import type { Statement } from '../../script/statement';
+import { actionOf, countsRows } from '../../script/statement-shape';
+
+/** What became of one statement. */
+export interface Outcome {
+  readonly statement: Statement;
+  state: 'running' | 'done' | 'failed' | 'cancelled';
+  /** One for each result set. */
+  readonly reports: Report[];
+  /** Rows that it changed. */
+  count?: number;
+  failure?: Message;
+}
+
+export function describeFailure(error: unknown): Message {
+  const sqlState = error instanceof DatabaseError ? error.codes.sqlState : undefined;
+  const reason = reasonOf(error);
+  return sqlState ? msg('SQLSTATE {sqlState}: {reason}', { sqlState, reason }) : reason;
+}
+
+export function describeOutcome({ statement, state, reports, count, failure }: Outcome): Message {
+  const { kind, code, line, pieces } = statement;
+  const action = kind === 'cl' ? (pieces[0]?.split(' ')[0]?.toUpperCase() ?? '') : actionOf(code);
+  if (failure) return msg('The statement on line {line} failed. {failure}', { line, failure });
+  if (state === 'cancelled') return msg('The statement on line {line} was cancelled.', { line });
+  if (state === 'running') return msg('{action}: running…', { action });
+  const rows = reports.length > 0 ? reports.reduce((sum, { rowCount }) => sum + rowCount, 0) : undefined;
+  const touched = rows ?? (countsRows(code) ? count : undefined);
+  return touched === undefined
+    ? msg('{action}: done.', { action })
+    : msg('{action}: {touched|row|rows}.', { action, touched });
+}

@@ -1,0 +1,37 @@
+import { open } from 'node:fs/promises';
+import { msg } from '../i18n/message';
+import { UserError } from '../i18n/user-error';
+import { decodeScript, MAX_SCRIPT_BYTES, type DecodedScript } from '../script/decode-script';
+import { fileError } from '../system/file-error';
+
+export const isScriptName = (name: string): boolean => /\.sql$/i.test(name);
+
+/** Reads in pieces, since a pipe or a device does not tell its size. */
+export async function readScriptBytes(path: string): Promise<Buffer> {
+  const pieces: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const piece of (await open(path)).createReadStream() as AsyncIterable<Buffer>) {
+      pieces.push(piece);
+      if ((size += piece.length) <= MAX_SCRIPT_BYTES) continue;
+      const values = { path, limit: MAX_SCRIPT_BYTES / 2 ** 20 };
+      throw new UserError('input', msg('{path} is larger than the {limit} MB that a script may have', values));
+    }
+  } catch (error) {
+    throw fileError(error, 'read', path, 'input');
+  }
+  return Buffer.concat(pieces);
+}
+
+export function decodeScriptFile(bytes: Uint8Array, path: string, legacyCodePage: string): DecodedScript {
+  try {
+    return decodeScript(bytes, legacyCodePage);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    throw new UserError('input', msg('cannot read {path}: {cause}', { path, cause: error.reason }));
+  }
+}
+
+export async function readScriptFile(path: string, legacyCodePage: string): Promise<DecodedScript> {
+  return decodeScriptFile(await readScriptBytes(path), path, legacyCodePage);
+}

@@ -1,0 +1,23 @@
+import { existsSync } from 'node:fs';
+import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { fileError } from '../system/file-error';
+import { packageFile } from '../system/package-files';
+import { scriptNames } from './script-names';
+
+/** Makes a folder that is not there yet, with the sample scripts in it: whole, or not at all. */
+export async function seedLibrary(folder: string): Promise<void> {
+  if (existsSync(folder)) return;
+  const [samples, partial] = [packageFile('scripts-repo'), `${folder}.${process.pid}.tmp`];
+  try {
+    await mkdir(dirname(folder), { recursive: true, mode: 0o700 });
+    for (const name of await scriptNames(samples)) {
+      await mkdir(dirname(join(partial, name)), { recursive: true });
+      await writeFile(join(partial, name), await readFile(join(samples, name)));
+    }
+    await rename(partial, folder);
+  } catch (error) {
+    await rm(partial, { recursive: true, force: true }).catch(() => undefined);
+    if (!existsSync(folder)) throw fileError(error, 'write', folder);
+  }
+}

@@ -1,0 +1,90 @@
+import { readFileSync, renameSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import type { ZodType } from 'zod';
+import { msg, verbatim, type Message } from '../i18n/message';
+import { reasonOf, UserError } from '../i18n/user-error';
+import { decodeScript } from '../script/decode-script';
+import { errorCode, fileError } from './file-error';
+import { writeWhole } from './write-whole';
+
+export interface StoredFormat<Content> {
+  readonly version: number;
+  /** It must accept `{}`, which stands for a missing file, and the files of every earlier version. */
+  readonly schema: ZodType<Content>;
+}
+
+export type Parsed<Content> = { readonly content: Content } | { readonly fault: Message; readonly newer?: true };
+
+/** A file without a version was written by hand, and is taken for a current one. */
+export function parseStored<Content>(bytes: Uint8Array, format: StoredFormat<Content>): Parsed<Content> {
+  try {
+    const json: unknown = JSON.parse(decodeScript(bytes, 'windows-1252').text);
+    if (typeof json !== 'object' || !json || Array.isArray(json)) return { fault: msg('it holds no JSON object') };
+    const { version = format.version, ...rest } = json as Record<string, unknown>;
+    if (Number(version) > format.version) return { fault: msg('a newer release of Greenbar wrote it'), newer: true };
+    const { data, error } = format.schema.safeParse(rest);
+    if (!error) return { content: data };
+    return { fault: verbatim(error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`).join('; ')) };
+  } catch (error) {
+    return { fault: reasonOf(error) };
+  }
+}
+
+/** A versioned JSON file that only its owner can read. A damaged one is set aside, and a newer one left untouched. */
+export class StoredFile<Content extends object> {
+  private writing: Promise<unknown> = Promise.resolve();
+  /** Set while the file holds something that we could not take in, and so must not replace. */
+  private untouchable?: Message;
+
+  constructor(
+    readonly path: string,
+    private readonly format: StoredFormat<Content>,
+    private readonly notify: (notice: Message) => void,
+  ) {}
+
+  read(): Content {
+    const { path, format } = this;
+    const known = this.untouchable;
+    this.untouchable = undefined;
+    try {
+      const parsed = parseStored(readFileSync(path), format);
+      if ('content' in parsed) return parsed.content;
+      if (parsed.newer) this.untouchable = msg('{path} is left as it is: {fault}', { path, fault: parsed.fault });
+      else this.setAside(parsed.fault);
+    } catch (error) {
+      if (errorCode(error) !== 'ENOENT') this.untouchable = reasonOf(fileError(error, 'read', path));
+    }
+    if (this.untouchable && !known) this.notify(this.untouchable);
+    return format.schema.parse({});
+  }
+
+  /** Reads the file afresh, so that what another process stored meanwhile is kept. */
+  update(change: (content: Content) => Content): Promise<Content> {
+    const written = this.writing.then(() => this.write(change(this.read())));
+    this.writing = written.catch(() => undefined);
+    return written;
+  }
+
+  private async write(content: Content): Promise<Content> {
+    if (this.untouchable) throw new UserError('failure', this.untouchable);
+    await mkdir(dirname(this.path), { recursive: true, mode: 0o700 }).catch((error: unknown) => {
+      throw fileError(error, 'write', this.path);
+    });
+    await writeWhole(this.path, `${JSON.stringify({ version: this.format.version, ...content }, null, 2)}\n`, {
+      mode: 0o600,
+    });
+    return content;
+  }
+
+  private setAside(fault: Message): void {
+    const kept = `${this.path}.damaged-${Date.now()}`;
+    const values = { path: this.path, fault, kept };
+    try {
+      renameSync(this.path, kept);
+      this.notify(msg('{path} is damaged ({fault}); it is kept as {kept}', values));
+    } catch {
+      this.untouchable = msg('{path} is left as it is: {fault}', values);
+    }
+  }
+}
