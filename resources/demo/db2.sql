@@ -108,7 +108,7 @@ CREATE FUNCTION monthname(x timestamp) RETURNS text IMMUTABLE RETURN to_char(x, 
 CREATE FUNCTION last_day(x timestamp) RETURNS date IMMUTABLE
   RETURN (date_trunc('month', x) + INTERVAL '1 month - 1 day')::date;
 CREATE FUNCTION curdate() RETURNS date STABLE RETURN current_date;
-CREATE FUNCTION curtime() RETURNS time STABLE RETURN localtime(0);
+CREATE FUNCTION curtime() RETURNS time STABLE RETURN time_of(localtimestamp);
 CREATE FUNCTION now() RETURNS timestamp STABLE RETURN localtimestamp;
 CREATE FUNCTION locate(part text, whole text) RETURNS integer IMMUTABLE RETURN strpos(whole, part);
 CREATE FUNCTION strip(x text) RETURNS text IMMUTABLE RETURN trim(x);

@@ -38,7 +38,8 @@ export async function prepareData(
 ): Promise<string> {
   const [data, scratch] = [dataOf(folder), scratchOf(folder)];
   if (existsSync(data)) {
-    if ((await formatOf(folder)) === DATA_FORMAT) return data;
+    // Without this file, PGlite would make an empty database in its place.
+    if ((await formatOf(folder)) === DATA_FORMAT && existsSync(join(data, 'PG_VERSION'))) return data;
     throw new DatabaseError(
       'connection',
       msg('the demo database in {folder} is damaged or from an older Greenbar; reset it', { folder }),

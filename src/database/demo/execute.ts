@@ -41,21 +41,20 @@ function rowsIn(replies: readonly Reply[], columns: readonly Column[]): Row[] {
 export async function* execute(database: PGlite, request: SqlRequest): AsyncGenerator<ExecutionEvent> {
   const { sql, columnName, markersTestedForNull } = translate(request.sql);
   const types = request.bindings.map((binding, at) => bindingType(binding, markersTestedForNull[at] ?? false));
+  if (markersTestedForNull.length !== types.length) {
+    const values = { markers: markersTestedForNull.length, values: types.length };
+    const reason = msg('the statement has {markers|marker|markers} but {values|value|values}', values);
+    throw new DatabaseError('failure', reason, { sqlState: '07001' });
+  }
+  const outputs = request.bindings.filter(({ direction = 'in' }) => direction !== 'in');
   try {
     const parse = serialize.parse({ text: sql, types });
     const described = yield* send(database, parse, serialize.describe({ type: 'S' }), serialize.flush());
     const markers = described.find(describesMarkers)?.dataTypeIDs ?? [];
-    const columns = described
-      .find(describesRows)
-      ?.fields.map((field, at) => columnOf(field, columnName(field.name, at)));
-    if (markersTestedForNull.length !== types.length) {
-      const values = { markers: markersTestedForNull.length, values: types.length };
-      const reason = msg(
-        'the statement has {markers} {markers|marker|markers} but {values} {values|value|values}',
-        values,
-      );
-      throw new DatabaseError('failure', reason, { sqlState: '07001' });
-    }
+    const columns = described.find(describesRows)?.fields.map((field, at, { length }) => {
+      const heading = outputs.length === length ? outputs[at]?.name : undefined;
+      return columnOf(field, heading ?? columnName(field.name, at));
+    });
     const bind = serialize.bind({ values: request.bindings.map((binding, at) => bindingText(binding, markers[at])) });
     // A change runs whole and is committed by `sync` before anybody hears of it.
     const next =

@@ -32,7 +32,9 @@ async function start(folder: string): Promise<PGlite> {
   const database = await PGlite.create({ dataDir: await prepareData(folder, unpack) });
   await database.exec(`CALL sysfun.set_schema(NULL); SET DateStyle = 'ISO, MDY'; SET synchronous_commit = on`);
   // CURRENT DATE is the date on the user's wall.
-  await database.exec(`SET TIME ZONE ${-new Date().getTimezoneOffset() / 60}`);
+  await database
+    .query(`SELECT set_config('TimeZone', $1, false)`, [Intl.DateTimeFormat().resolvedOptions().timeZone])
+    .catch(() => database.exec(`SET TIME ZONE ${-new Date().getTimezoneOffset() / 60}`));
   return database;
 }
 

@@ -81,6 +81,7 @@ describe('names', () => {
                    FROM sysibm/sysdummy1 GROUP BY "IBMREQD"`),
     ).toEqual(['IBMREQD', 'low', 'UP', 'Kůň', 'KŮŇ', 'CUST#', '$A@', '00008', '00009', 'DOUBLE']);
     expect(await names('VALUES (1, 2)')).toEqual(['00001', '00002']);
+    expect(await names('SELECT CURRENT_TIME, CURRENT USER FROM SYSIBM.SYSDUMMY1')).toEqual(['00001', '00002']);
   });
 
   it('tells a library from a division', async () => {
@@ -115,6 +116,7 @@ describe('statements', () => {
 
   it('reads and writes through an alias', async () => {
     await run(demo, 'CREATE TABLE BINS (BIN# DECIMAL(3, 0))');
+    await run(demo, 'CREATE UNIQUE INDEX QGPL/BINS1 ON QGPL/BINS (BIN#)');
     await run(demo, 'CREATE OR REPLACE ALIAS QGPL/SHELVES FOR QGPL/BINS');
     await run(demo, 'INSERT INTO SHELVES VALUES 7');
     await run(demo, 'DROP ALIAS QGPL/SHELVES');
@@ -143,6 +145,7 @@ describe('statements', () => {
     ['VALUES DECIMAL(1', '42601', /syntax error/],
     ['VALUES DIGITS(1.5 * 2)', '0A000', /known precision/],
     ["CALL QSYS2.QCMDEXC('DSPLIBL')", '0A000', /CL commands/],
+    ['COPY STAFF FROM STDIN', '0A000', /COPY/],
     ['BEGIN DECLARE N INT; SET N = 1; END', '0A000', /BEGIN/],
     ['CREATE ALIAS A FOR STAFF (JANUARY)', '0A000', /members/],
   ])('%s fails, and the session goes on', async (sql, sqlState, message) => {

@@ -2,12 +2,13 @@ import { closingBracket } from '../../../script/brackets';
 import { isName } from '../../../script/token';
 import type { Rewrite } from './rewrite';
 
+/** Each is an operation, so that PostgreSQL gives its column no name. */
 const REGISTERS: Readonly<Partial<Record<string, string>>> = {
-  DATE: 'current_date',
-  TIME: 'localtime(0)',
-  TIMESTAMP: 'localtimestamp',
-  SCHEMA: 'upper(current_schema)',
-  USER: 'upper(current_user)',
+  DATE: '(current_date + 0)',
+  TIME: "(sysfun.curtime() + INTERVAL '0')",
+  TIMESTAMP: "(localtimestamp + INTERVAL '0')",
+  SCHEMA: "(upper(current_schema) || '')",
+  USER: "(upper(current_user) || '')",
 };
 const UNIT = /^(YEAR|MONTH|DAY|HOUR|MINUTE|SECOND|MICROSECOND)S?$/;
 

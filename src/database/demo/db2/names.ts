@@ -31,5 +31,7 @@ export function rewriteLibraries(rewrite: Rewrite): void {
     if (!isName(library) || !['/', '.'].includes(rewrite.key(first + 1))) continue;
     rewrite.replace(first + 1, first + 1, '.');
     if (TEMPORARY_LIBRARIES.has(nameOf(library))) rewrite.replace(first, first, 'pg_temp');
+    // PostgreSQL puts an index in its table's library, and will not be told.
+    if (rewrite.key(0) === 'CREATE' && rewrite.key(first - 1) === 'INDEX') rewrite.replace(first, first + 1, '');
   }
 }

@@ -9,13 +9,14 @@ const ROWS_END = new Set('UNION EXCEPT INTERSECT ORDER FETCH LIMIT OFFSET ON RET
 const CLOSING_CLAUSE = /(?: (?:WITH (?:NC|UR|CS|RS|RR|NONE)|FOR (?:READ|FETCH) ONLY|OPTIMIZE FOR \w+ ROWS?))+$/;
 const NOT_SUPPORTED = { sqlState: '0A000' };
 
-/** Refuses what only an IBM i can do, where PostgreSQL's own message would puzzle. */
+/** Refuses what would get a puzzling message from PostgreSQL or, as COPY would, no answer at all. */
 export function refuseUnsupported(rewrite: Rewrite): void {
   const action = actionOf(rewrite.code);
   if (action === 'CALL' && [1, 3].some((at) => rewrite.key(at) === 'QCMDEXC')) {
     const reason = msg('the demo database cannot run CL commands; they need a connection to an IBM i');
     throw new DatabaseError('failure', reason, NOT_SUPPORTED);
   }
+  if (action === 'COPY') throw new DatabaseError('failure', msg('the demo database cannot run COPY'), NOT_SUPPORTED);
   if (action === 'BEGIN' && rewrite.code.some((token) => keyOf(token) === 'END')) {
     throw new DatabaseError('failure', msg('the demo database cannot run BEGIN … END blocks'), NOT_SUPPORTED);
   }
