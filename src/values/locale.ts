@@ -7,6 +7,7 @@ export interface NumberSymbols {
 export interface LocaleSymbols extends NumberSymbols {
   /** A few locales write money with other separators. */
   readonly money: NumberSymbols;
+  readonly exponent: string;
   readonly currencySign: string;
   readonly currencyCode: string;
 }
@@ -30,7 +31,9 @@ function sampleParts(locale: string, options: Intl.NumberFormatOptions): Partial
 }
 
 function symbolsIn(parts: Partial<Record<string, string>>): NumberSymbols {
-  return { decimal: parts.decimal ?? '.', group: parts.group ?? ',', minus: parts.minusSign ?? '-' };
+  // The Swiss apostrophe is straight or curly by the version of Node; a report should not depend on that.
+  const group = parts.group?.replace("'", '’') ?? ',';
+  return { decimal: parts.decimal ?? '.', group, minus: parts.minusSign ?? '-' };
 }
 
 const known = new Map<string, LocaleSymbols>();
@@ -41,7 +44,8 @@ export function localeSymbols(locale: string): LocaleSymbols {
     const currencyCode = currencyOf(locale);
     const money = sampleParts(locale, { style: 'currency', currency: currencyCode });
     const currencySign = money.currency ?? '¤';
-    symbols = { ...symbolsIn(sampleParts(locale, {})), money: symbolsIn(money), currencySign, currencyCode };
+    const exponent = sampleParts(locale, { notation: 'scientific' }).exponentSeparator ?? 'E';
+    symbols = { ...symbolsIn(sampleParts(locale, {})), money: symbolsIn(money), exponent, currencySign, currencyCode };
     known.set(locale, symbols);
   }
   return symbols;

@@ -42,14 +42,15 @@ function scientific(magnitude: string, pattern: NumberPattern, maxWhole: number)
   const { units, scale } = parseDecimal(magnitude);
   const engineering = maxWhole > 1 && maxWhole > pattern.minWhole;
   const least = engineering ? 1 : pattern.minWhole;
-  if (units === 0n) return ['0'.repeat(least), '0'.repeat(pattern.minFraction), 0];
+  const leastDigits = pattern.minWhole + pattern.minFraction;
+  if (units === 0n) return ['0'.repeat(least), '0'.repeat(Math.max(0, leastDigits - least)), 0];
   const length = units.toString().length;
   const kept = Math.max(1, maxWhole + pattern.maxFraction);
   const digits = rescale({ units, scale: length }, kept).units.toString();
   const wholeDigits = length - scale + pattern.shift + digits.length - kept;
   const exponent = engineering ? Math.floor((wholeDigits - 1) / maxWhole) * maxWhole : wholeDigits - least;
   const split = wholeDigits - exponent;
-  const leastFraction = Math.max(0, pattern.minWhole + pattern.minFraction - split);
+  const leastFraction = Math.max(0, leastDigits - split);
   return [digits.slice(0, split).padEnd(split, '0'), fitFraction(digits.slice(split), leastFraction), exponent];
 }
 
@@ -69,7 +70,7 @@ export function numberFormat(pattern: NumberPattern, locale: LocaleSymbols): Val
     if (exponent) {
       const [whole, fraction, power] = scientific(magnitude, pattern, exponent.maxWhole);
       const powerDigits = String(Math.abs(power)).padStart(exponent.minDigits, '0');
-      return `${join(whole, fraction)}E${power < 0 ? locale.minus : ''}${powerDigits}`;
+      return `${join(whole, fraction)}${locale.exponent}${power < 0 ? locale.minus : ''}${powerDigits}`;
     }
     const [whole, rounded] = roundedDigits(magnitude, shift, maxFraction);
     const fraction = fitFraction(rounded, minFraction);

@@ -67,14 +67,16 @@ function faultIn([positive, ...others]: readonly Subpattern[]): Message | undefi
   if (!positive) return undefined;
   const [whole = '', fraction = '', ...surplus] = positive.digits.split('.');
   const places = whole.replaceAll(',', '');
-  const fractionPlaces = fraction.replaceAll(',', '');
+
   if (others.length > 1 || (others.length > 0 && !positive.digits)) return msg('a ; stands in the wrong place');
   if (surplus.length > 0) return msg('it has two decimal points');
+  if (fraction.includes(',')) return msg('a comma follows the decimal point; write #,##0.00 in every locale');
   if (whole.endsWith(',')) return msg('a comma has no digits after it');
   if (!/^#*0*$/.test(places)) return msg('a # follows a 0 before the decimal point');
-  if (!/^0*#*$/.test(fractionPlaces)) return msg('a 0 follows a # after the decimal point');
-  if (positive.shifts.length > 1) return msg('it has more than one % or ‰');
+  if (!/^0*#*$/.test(fraction)) return msg('a 0 follows a # after the decimal point');
+  if ([positive, ...others].some(({ shifts }) => shifts.length > 1)) return msg('it has more than one % or ‰');
   if (positive.exponentDigits === 0) return msg("E starts an exponent; put text in quotes, as in 'EUR'");
+  if (positive.exponentDigits && !places && !fraction) return msg('the exponent has no digits before it');
   return undefined;
 }
 
@@ -88,7 +90,7 @@ export function parseNumberPattern(text: string): PatternResult {
 
   const [grouped = '', afterPoint] = positive.digits.split('.');
   const whole = grouped.replaceAll(',', '');
-  const fraction = afterPoint?.replaceAll(',', '') ?? '';
+  const fraction = afterPoint ?? '';
   const zeros = (places: string): number => places.replaceAll('#', '').length;
   // With a point but no 0 anywhere, the place next to the point counts as a 0.
   const impliedZero = afterPoint !== undefined && zeros(whole + fraction) === 0;
