@@ -28,7 +28,10 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
   const zeros = (parity: number): number => bytes.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   if (!bytes.includes(0)) return undefined;
   const [even, odd] = [zeros(0), zeros(1)];
-  return Math.max(even, odd) < bytes.length / 8 ? undefined : odd > even ? 'utf-16le' : 'utf-16be';
+  const encoding = odd > even ? 'utf-16le' : 'utf-16be';
+  // Long comments in another alphabet leave few zeros, but the SQL still shows.
+  const holdsSql = (): boolean => /[ -~]{6}/.test(new TextDecoder(encoding).decode(bytes));
+  return Math.max(even, odd) >= bytes.length / 8 || holdsSql() ? encoding : undefined;
 }
 
 /** EBCDIC's blank is 0x40 and its letters lie above 0x80; SQL in any ASCII code page has blanks of 0x20. */
@@ -41,11 +44,16 @@ function refuse(fault: Message): never {
   throw new UserError('input', fault);
 }
 
-const tidy = (text: string): string =>
-  text
-    .replace(/^\ufeff+/, '')
-    .replace(LINE_ENDS, '\n')
-    .replace(/\cZ[\cZ\n]*$/, '');
+/** EBCDIC's line end becomes U+0085 in Unicode. In a file with ordinary line ends it is data, and stays. */
+function tidy(decoded: string): string {
+  const text = decoded.replace(/^\ufeff+/, '').replace(LINE_ENDS, '\n');
+  const lines = text.trimEnd().includes('\n') ? text : text.replace(/[\u0085\u2028]/g, '\n');
+  return lines.replace(/(?<!\cZ)\cZ+\n*$/, '');
+}
+
+/** An old editor may add text in its own code page to a file that starts with UTF-8's mark. */
+const withoutUtf8Mark = (bytes: Uint8Array): Uint8Array =>
+  bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
 
 /** Throws a UserError for bytes that are no script text. */
 export function decodeScript(file: Uint8Array, legacyCodePage: string): DecodedScript {
@@ -56,7 +64,7 @@ export function decodeScript(file: Uint8Array, legacyCodePage: string): DecodedS
   if (unicode === undefined && !utf16 && looksLikeEbcdic(bytes)) {
     refuse(msg('the file is in EBCDIC; copy it again as text, converted to UTF-8 (CCSID 1208)'));
   }
-  const decoded = unicode ?? (utf16 ? undefined : decode(bytes, legacyCodePage));
+  const decoded = unicode ?? (utf16 ? undefined : decode(withoutUtf8Mark(bytes), legacyCodePage));
   if (decoded === undefined || decoded.includes('\0')) refuse(msg('the file is not text; save the script as UTF-8'));
   const text = tidy(decoded);
   if (unicode !== undefined) return { text, problems: [] };

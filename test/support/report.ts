@@ -1,0 +1,82 @@
+import { say } from '../../src/i18n/say';
+import { textOutput } from '../../src/output/text';
+import type { ReportDocument, Section } from '../../src/report/document';
+import type { ReportDefaults } from '../../src/report/plan';
+import { planPage } from '../../src/report/plan-page';
+import { planReport } from '../../src/report/plan-report';
+import { Report } from '../../src/report/report';
+import { parseScript } from '../../src/script/parse-script';
+import { warnInto, type Problem } from '../../src/script/problem';
+import type { Column, ColumnKind, Row, Value } from '../../src/values/column';
+
+export const DEFAULTS: ReportDefaults = {
+  locale: 'en-US',
+  nullMark: '-',
+  columnSpacing: 1,
+  numberPattern: '',
+  printFontSize: 9,
+  paper: 'A4',
+};
+
+/** `NAME text 5, PRICE decimal 9 2` as columns. */
+export function columnsOf(list: string): Column[] {
+  return list.split(', ').map((item) => {
+    const [name = '', kind, size = 0, scale = 0] = item.split(' ');
+    return { name, kind: kind as ColumnKind, size: Number(size), scale: Number(scale) };
+  });
+}
+
+export interface ReportOptions {
+  defaults?: Partial<ReportDefaults>;
+  parameters?: Record<string, Value>;
+  blockSize?: number;
+  /** The rows end early, for this reason. */
+  cutShort?: string;
+}
+
+export const problemLines = (problems: readonly Problem[]) =>
+  problems.map(({ line, message }) => `${line}: ${say(message)}`);
+
+/** The report that some comment lines make of rows in memory. */
+export function reportOf(comments: string, columns: string, rows: readonly Row[], options: ReportOptions = {}) {
+  const script = parseScript(`${comments}\nSELECT * FROM T`);
+  const { directives, description } = script.statements[0] ?? fail('the comments hide the statement');
+  const problems = [...script.problems];
+  const plan = planReport({
+    directives,
+    columns: columnsOf(columns),
+    parameters: new Map(Object.entries(options.parameters ?? {})),
+    defaults: { ...DEFAULTS, ...options.defaults },
+    warn: warnInto(problems),
+  });
+  const { blockSize = 3, cutShort } = options;
+  const read = (block: number) => rows.slice(block * blockSize, (block + 1) * blockSize);
+  const report = new Report(plan, { blockCount: Math.ceil(rows.length / blockSize), read });
+  for (let block = 0; block < report.source.blockCount; block++) report.add(read(block));
+  if (cutShort) report.cutShort({ text: cutShort });
+  else report.complete();
+  return { kind: 'report' as const, description, report, warnings: problemLines(problems) };
+}
+
+function fail(reason: string): never {
+  throw new Error(reason);
+}
+
+export function documentOf(...sections: Section[]): ReportDocument {
+  return {
+    title: sections[0]?.description ?? '',
+    time: 'Monday, March 2, 2026 at 9:30:00 AM',
+    language: 'en',
+    defaultPage: planPage(undefined, DEFAULTS),
+    sections,
+  };
+}
+
+export const textOf = (...sections: Section[]) => [...textOutput(documentOf(...sections))].join('');
+
+/** The report's lines from its titles on. */
+export function linesOf(...args: Parameters<typeof reportOf>) {
+  return textOf(reportOf(...args))
+    .split('\n')
+    .slice(4, -1);
+}
