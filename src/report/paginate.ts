@@ -69,6 +69,10 @@ class PageFiller {
 
   turn(): void {
     this.finished.push(this.page);
+    this.open();
+  }
+
+  open(): void {
     this.page = { lines: [...this.repeated], rows: [] };
   }
 
@@ -115,8 +119,9 @@ export function* paginate(
   if (report) {
     const composer = new Composer(report.plan, layout.room);
     const headers = composer.headers();
-    filler.place(headers);
+    if (resumeAt === undefined) filler.place(headers);
     filler.repeat(headers);
+    if (resumeAt !== undefined) filler.open();
     for (const unit of unitsFrom(report, resumeAt ?? 0)) {
       const { opens, number } = unit.row;
       const asksForPage = number > 0 && report.plan.levels.some(({ newPage }, level) => newPage && level >= opens);

@@ -108,7 +108,9 @@ function planColumns(
       summary: summarized.findIndex((summary) => summary.index === index),
     };
   });
-  return planned.filter(({ index }) => !omitted.has(index));
+  const [lastOmitted, shown] = [input.directives.omitted.at(-1), planned.filter(({ index }) => !omitted.has(index))];
+  if (lastOmitted && shown.length === 0) input.warn(lastOmitted, msg('every column is omitted, so the rows are empty'));
+  return shown;
 }
 
 export function planReport(input: PlanInput): ReportPlan {

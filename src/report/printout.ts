@@ -1,5 +1,6 @@
 import { msg } from '../i18n/message';
 import { say } from '../i18n/say';
+import { printable } from '../values/display-text';
 import type { PageSetup } from '../values/paper';
 import { textLines } from './composer';
 import type { NoticeSection, ReportDocument, ReportSection } from './document';
@@ -100,10 +101,12 @@ export class Printout {
     }
   }
 
-  private sheetsOf({ layout, content }: Chapter, page: Page, number: number): Sheet[] {
+  private sheetsOf({ description, layout, content }: Chapter, page: Page, number: number): Sheet[] {
     const { language, time } = this.document;
     const [pages, sheets] = [this.pageCount, layout.sheets.length];
-    const left = content.report?.state.kind === 'cut-short' ? say(msg('INCOMPLETE'), language) : time;
+    const state = content.report?.state.kind === 'cut-short' ? say(msg('INCOMPLETE'), language) : time;
+    // A page that has left its pile still says which report it is from.
+    const left = description ? [`${printable(description)} · ${state}`, state] : [state];
     return layout.sheets.map((_, index) => {
       const place =
         sheets > 1

@@ -36,6 +36,9 @@ export async function* pdfOutput(
   pdf.end();
   yield* pdf as AsyncIterable<Uint8Array>;
 
+  if (typesetter.hasRightToLeft) {
+    options.warn(msg('the PDF sets Hebrew and Arabic from left to right; use the text format to read them'));
+  }
   if (typesetter.missing.size > 0) {
     const characters = [...typesetter.missing].slice(0, 10).join(' ');
     options.warn(

@@ -1,14 +1,8 @@
 import { createRequire } from 'node:module';
-import { CELL_WIDTH } from '../../report/page-layout';
 import { characterWidth } from '../../values/text-width';
 import { openFont, useOnPage, type EmbeddedFont, type FontFile } from './embedded-font';
+import { controlPicture, glyphOf, type Glyph } from './glyph';
 import { systemFontsFor } from './system-fonts';
-
-interface Glyph {
-  readonly font: EmbeddedFont;
-  /** Its part of a TJ array's open hex string, with whatever move makes it take exactly its cells. */
-  readonly code: string;
-}
 
 interface Face {
   readonly font: EmbeddedFont;
@@ -22,10 +16,16 @@ const bundled = (name: string): FontFile => ({
 /** Asking the system is slow, and a text with many letters that no font has would ask for each. */
 const MOST_FRUITLESS_SEARCHES = 20;
 
+/** The soft hyphen takes a cell, and is drawn. */
+const INVISIBLE = /(?!\xad)\p{Cf}|\p{Variation_Selector}/u;
+const RIGHT_TO_LEFT = /[\p{Script=Hebrew}\p{Script=Arabic}]/u;
+
 /** Sets text on a grid of cells, taking a letter that DejaVu Sans Mono lacks from another font. */
 export class Typesetter {
   /** Characters that no font has. */
   readonly missing = new Set<string>();
+  /** Letters are set left to right and unjoined, whatever their script. */
+  hasRightToLeft = false;
   private readonly regular: Face;
   private readonly bold: Face;
   private readonly fallbacks = new Map<string, EmbeddedFont | undefined>();
@@ -38,32 +38,35 @@ export class Typesetter {
   /** Operators that show the text at the current position, inside BT … ET on the current page. */
   show(text: string, size: number, bold: boolean): string {
     const face = bold ? this.bold : this.regular;
-    let font: EmbeddedFont | undefined;
+    let last: Glyph | undefined;
     let operators = '';
-    for (const character of text) {
+    for (const character of text.normalize()) {
       const glyph = face.glyphs.get(character) ?? this.learn(face, character);
-      if (glyph.font !== font) {
-        operators += `${font ? '>]TJ' : ''}/${glyph.font.id} ${size} Tf[<`;
-        useOnPage(this.pdf, (font = glyph.font));
+      if (glyph.font !== last?.font || glyph.scale !== last.scale) {
+        operators += `${last ? '>]TJ' : ''}/${glyph.font.id} ${(size * glyph.scale).toFixed(3)} Tf[<`;
+        useOnPage(this.pdf, glyph.font);
       }
       operators += glyph.code;
+      last = glyph;
     }
-    return font ? `${operators}>]TJ` : '';
+    return last ? `${operators}>]TJ` : '';
   }
 
   private learn(face: Face, character: string): Glyph {
-    const cells = characterWidth(character);
-    const font = this.fontWith(character.codePointAt(0) ?? 0, face.font);
-    if (!font && !/\p{Cf}|\p{Variation_Selector}/u.test(character)) this.missing.add(character);
-    const [ids, positions] = font || cells > 0 ? (font ?? face.font).encode(font ? character : '\ufffd') : [[], []];
-    const advance = positions.reduce((sum, { advanceWidth }) => sum + advanceWidth, 0);
-    const excess = Math.round(advance - cells * CELL_WIDTH * 1000);
-    // A mark that has an advance of its own steps back onto the letter before it.
-    const code =
-      excess === 0 ? ids.join('') : cells === 0 ? `>${excess}<${ids.join('')}` : `${ids.join('')}>${excess}<`;
-    const glyph = { font: font ?? face.font, code };
+    const glyph = controlPicture(face.font, character) ?? this.find(face.font, character);
     face.glyphs.set(character, glyph);
+    this.hasRightToLeft ||= RIGHT_TO_LEFT.test(character);
     return glyph;
+  }
+
+  private find(preferred: EmbeddedFont, character: string): Glyph {
+    const nothing = { font: preferred, scale: 1, code: '' };
+    if (INVISIBLE.test(character)) return nothing;
+    const cells = characterWidth(character);
+    const font = this.fontWith(character.codePointAt(0) ?? 0, preferred);
+    if (font) return glyphOf(font, character, cells);
+    this.missing.add(character);
+    return cells > 0 ? glyphOf(preferred, '\ufffd', cells) : nothing;
   }
 
   private fontWith(codePoint: number, preferred: EmbeddedFont): EmbeddedFont | undefined {

@@ -1,0 +1,46 @@
+import { CELL_WIDTH } from '../../report/page-layout';
+import type { EmbeddedFont } from './embedded-font';
+
+/** One character, made to take exactly its cells. */
+export interface Glyph {
+  readonly font: EmbeddedFont;
+  /** Of the font size. */
+  readonly scale: number;
+  /** Its part of a TJ array's open hex string. */
+  readonly code: string;
+}
+
+/** A square letter grows to fill its two cells: viewers read a gap as a blank, and would not find the word. */
+const MOST_GROWTH = 2 * CELL_WIDTH;
+
+const CONTROL_NAMES =
+  'NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP DEL';
+
+function shape(font: EmbeddedFont, text: string): [ids: string, advance: number] {
+  const [ids, positions] = font.encode(text);
+  return [ids.join(''), positions.reduce((sum, { advanceWidth }) => sum + advanceWidth, 0)];
+}
+
+/** Leaves the open hex string to draw `ids` narrower, and opens it again. */
+const squeezed = (ids: string, share: number, before = '', after = ''): string =>
+  `>]TJ${before} ${(share * 100).toFixed(2)} Tz<${ids}>Tj 100 Tz${after}[<`;
+
+export function glyphOf(font: EmbeddedFont, character: string, cells: number): Glyph {
+  const [ids, advance] = shape(font, character);
+  const room = cells * CELL_WIDTH * 1000;
+  const scale = cells === 2 && advance > 0 ? Math.min(MOST_GROWTH, room / advance) : 1;
+  const excess = Math.round(advance - room / scale);
+  if (excess === 0) return { font, scale, code: ids };
+  // A mark that has an advance of its own steps back onto the letter before it.
+  if (cells === 0) return { font, scale, code: `>${excess}<${ids}` };
+  return { font, scale, code: excess > 0 ? squeezed(ids, room / advance) : `${ids}>${excess}<` };
+}
+
+/** Few fonts have ␛ and its kind, so their letters are drawn narrow; the text still reads back as the picture. */
+export function controlPicture(font: EmbeddedFont, character: string): Glyph | undefined {
+  const code = character.charCodeAt(0);
+  const name = CONTROL_NAMES.split(' ')[code - 0x2400];
+  if (name === undefined) return undefined;
+  const span = `/Span<</ActualText<feff${code.toString(16)}>>>BDC`;
+  return { font, scale: 1, code: squeezed(shape(font, name)[0], 1 / name.length, span, ' EMC') };
+}

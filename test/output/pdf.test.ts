@@ -1,0 +1,117 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { say } from '../../src/i18n/say';
+import type { OutputOptions } from '../../src/output/format';
+import { pdfOutput } from '../../src/output/pdf/pdf';
+import { systemFontsFor } from '../../src/output/pdf/system-fonts';
+import type { Section } from '../../src/report/document';
+import { temporaryFolder } from '../support/folders';
+import { describeWith } from '../support/needs';
+import { documentOf, reportOf } from '../support/report';
+
+const hasPoppler = spawnSync('pdftotext', ['-v']).status === 0;
+
+async function pdfOf(sections: Section[], options: Partial<OutputOptions> = {}) {
+  const file = join(temporaryFolder(), 'report.pdf');
+  const warnings: string[] = [];
+  await writeFile(
+    file,
+    pdfOutput(documentOf(...sections), { ...options, warn: (warning) => warnings.push(say(warning)) }),
+  );
+  const run = (tool: string, ...args: string[]) => execFileSync(tool, args, { maxBuffer: 1 << 26 });
+  return {
+    warnings,
+    pages: () => run('pdftotext', '-layout', file, '-').toString().split('\f').slice(0, -1),
+    words: () => run('pdftotext', '-bbox', file, '-').toString(),
+    info: () => run('pdfinfo', '-l', '9', file).toString(),
+    fonts: () => run('pdffonts', file).toString().trim().split('\n').slice(2),
+    xml: () => run('pdftohtml', '-xml', '-stdout', '-i', file).toString(),
+    pixels: () => run('pdftoppm', '-r', '30', '-l', '1', file),
+  };
+}
+
+const rows = Array.from({ length: 100 }, (_, at) => [at < 70 ? 'Plzeň' : 'Αθήνα', `row${at}`, '1000.25']);
+const sales = () =>
+  reportOf(
+    '--Tržby (2026)\n--;L0;All\n--;L1;End of &CITY;CITY\n--;S N;S',
+    'CITY text 9, ID text 9, N decimal 9 2',
+    rows,
+  );
+const listOf = (...values: string[]) =>
+  reportOf(
+    '',
+    'A text 9, B text 3',
+    values.map((value) => [value, 'end']),
+  );
+const endsOf = (words: string) =>
+  [...words.matchAll(/xMin="([\d.]+)"[^>]*>end</g)].map(([, x]) => Math.round(Number(x)));
+
+describeWith("poppler's tools", hasPoppler, 'a PDF', () => {
+  it('has every row as searchable text, with headers and a number on each page', async () => {
+    const pdf = await pdfOf([sales()]);
+    const pages = pdf.pages();
+    expect(pages.join('').match(/row\d+/g)).toEqual(rows.map((row) => row[1]));
+    pages.forEach((page, at) => expect(page).toMatch(new RegExp(`CITY +ID +N[^]*Page ${at + 1} of 2`)));
+    expect(pages[1]).toMatch(/End of Αθήνα\s+SUM +30,007.5\s+All\s+SUM +100,025\n/);
+    expect(pdf.warnings).toEqual([]);
+  });
+
+  it('has a title, embedded fonts, bold totals and bookmarks for the outer groups', async () => {
+    const pdf = await pdfOf([sales()]);
+    expect(pdf.info()).toMatch(/Title: +Tržby \(2026\)\n/);
+    expect(pdf.fonts()).toEqual(Array(2).fill(expect.stringMatching(/DejaVuSansMono.* yes yes yes/)));
+    expect(pdf.xml()).toMatch(/<b>[^<]*100,025<\/b>/);
+    expect(pdf.xml()).not.toMatch(/<b>[^<]*row1/);
+    expect(pdf.xml()).toContain('<item page="1">Plzeň</item>\n<item page="2">Αθήνα</item>');
+  });
+
+  it('has green bars unless they are switched off', async () => {
+    const tinted = async (greenBars: boolean) =>
+      (await pdfOf([sales()], { greenBars })).pixels().includes(Buffer.of(234, 245, 236));
+    expect([await tinted(true), await tinted(false)]).toEqual([true, false]);
+  });
+
+  it('gives each report its own paper and bookmark', async () => {
+    const pdf = await pdfOf([reportOf('--Empty\n--;P A3;;L', 'A text 1', []), sales()]);
+    expect(pdf.info()).toMatch(/1 size: +1190.55 x 841.89[^]*2 size: +595.28 x 841.89/);
+    expect(pdf.pages()[0]).toMatch(/No rows\.[^]*Page 1 of 3/);
+    expect(pdf.xml()).toMatch(/<item page="1">Empty<[^]*<item page="2">Tržby[^]*<item page="3">Αθήνα/);
+  });
+
+  it('keeps all text inside the margins of a report that is too wide', async () => {
+    const description = `--${'Long words '.repeat(11)}`;
+    const pdf = await pdfOf([reportOf(description, 'A text 200, B text 99', [['q'.repeat(200), 'z'.repeat(99)]])]);
+    expect(pdf.pages().join('').replace(/[^qz]/g, '')).toBe('q'.repeat(200) + 'z'.repeat(99));
+    const rightEdges = [...pdf.words().matchAll(/xMax="([\d.]+)"/g)].map(([, x]) => Number(x));
+    expect(Math.max(...rightEdges)).toBeLessThanOrEqual(567);
+  });
+
+  it('is one page for a script with no result', async () => {
+    const pdf = await pdfOf([{ kind: 'notice', description: '', message: { text: 'Done.' }, failed: false }]);
+    expect(pdf.pages()).toEqual([expect.stringContaining('Done.')]);
+  });
+
+  it('draws marks and control pictures in their cells', async () => {
+    const pdf = await pdfOf([listOf('plain', 'e\u0301cole', 'a\tb\x1bc')]);
+    expect(pdf.pages()[0]).toMatch(/école[^]*a␉b␛c/);
+    expect(endsOf(pdf.words())).toEqual([83, 83, 83]);
+    expect(pdf.warnings).toEqual([]);
+  });
+
+  it('warns of letters that it cannot draw, or not in their order', async () => {
+    expect((await pdfOf([listOf('\u{10fffd}', 'שלום')])).warnings).toEqual([
+      expect.stringContaining('Hebrew and Arabic from left to right'),
+      expect.stringContaining('no installed font has \u{10fffd}'),
+    ]);
+  });
+});
+
+describeWith("poppler's tools and a CJK font", hasPoppler && systemFontsFor(0x5c71).length > 0, 'CJK in a PDF', () => {
+  it('reads back as whole words and keeps the columns straight', async () => {
+    const pdf = await pdfOf([listOf('plain', '山田商事')]);
+    expect(pdf.words()).toContain('>山田商事<');
+    expect(endsOf(pdf.words())).toEqual([83, 83]);
+  });
+});
