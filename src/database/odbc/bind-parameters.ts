@@ -69,12 +69,14 @@ function bindOutput(statement: Statement, binding: Binding, number: number, expe
 /** Binds a prepared statement's markers, and returns those that the driver will fill. */
 export function bindParameters(statement: Statement, bindings: readonly Binding[]): Output[] {
   const isFilled = (binding: Binding): boolean => isOutput(binding) && !statement.traits.returnsOutputsAsRow;
-  const outputs: Output[] = [];
-  // A marker is described before it is bound, since some drivers only repeat what was bound.
-  bindings.forEach((binding, at) => {
-    const expected = binding.type === 'text' || isFilled(binding) ? describeMarker(statement, at + 1) : undefined;
-    if (isFilled(binding)) outputs.push(bindOutput(statement, binding, at + 1, expected));
-    else bindInput(statement, binding, at + 1, expected);
+  const needsType = (binding: Binding): boolean => binding.type === 'text' || isFilled(binding);
+  // Describing one marker can fix the types of all, so those that know their own are bound first.
+  for (const [at, binding] of bindings.entries()) if (!needsType(binding)) bindInput(statement, binding, at + 1);
+  return bindings.flatMap((binding, at) => {
+    if (!needsType(binding)) return [];
+    const expected = describeMarker(statement, at + 1);
+    if (isFilled(binding)) return bindOutput(statement, binding, at + 1, expected);
+    bindInput(statement, binding, at + 1, expected);
+    return [];
   });
-  return outputs;
 }

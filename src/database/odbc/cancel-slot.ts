@@ -1,16 +1,34 @@
-import { odbcApi, type Handle } from './odbc-api';
+import type { Handle } from './odbc-api';
+
+/** How the statement of a session is ended. */
+export interface CancelPlan {
+  /** SQLCancel is safe to call. */
+  readonly byDriver: boolean;
+  /** A statement that does it from a second session. */
+  readonly sql?: string;
+}
+
+const PLAN_BYTES = 496;
 
 /**
  * Memory that tells the host's thread which statement the driver's thread is running.
- * Its lock keeps a statement from being freed while it is being cancelled, which would crash the process.
+ * Its lock keeps a statement from being freed while it is being cancelled, which would crash the process,
+ * and keeps a late cancel from hitting the next statement.
  */
 export class CancelSlot {
   private readonly statement: BigUint64Array;
   private readonly lock: Int32Array;
+  private readonly plan: Buffer;
 
-  constructor(readonly memory = new SharedArrayBuffer(16)) {
+  constructor(readonly memory = new SharedArrayBuffer(16 + PLAN_BYTES)) {
     this.statement = new BigUint64Array(memory, 0, 1);
     this.lock = new Int32Array(memory, 8, 1);
+    this.plan = Buffer.from(memory, 16);
+  }
+
+  /** For the driver's thread, while it opens the session. */
+  setPlan(plan: CancelPlan): void {
+    this.plan.write(JSON.stringify(plan).padEnd(PLAN_BYTES));
   }
 
   /** For the driver's thread. */
@@ -25,12 +43,15 @@ export class CancelSlot {
     this.unlock();
   }
 
-  /** For the host's thread, which it never blocks: a driver may take a while to reach its server. */
-  cancel(): void {
+  /** For the host's thread, which it never blocks. Does nothing if no statement runs or a cancel is under way. */
+  async whileRunning(cancel: (statement: Handle, plan: CancelPlan) => Promise<void>): Promise<void> {
     if (!this.tryLock()) return;
-    const statement = Atomics.load(this.statement, 0);
-    if (statement) odbcApi().SQLCancel.async(statement, () => this.unlock());
-    else this.unlock();
+    try {
+      const statement = Atomics.load(this.statement, 0);
+      if (statement) await cancel(statement, JSON.parse(this.plan.toString()) as CancelPlan);
+    } finally {
+      this.unlock();
+    }
   }
 
   private tryLock(): boolean {

@@ -1,8 +1,10 @@
 export type Setting = readonly [keyword: string, value: string];
 
 /** A brace that is never closed takes the rest of the string, so that no part of a password passes for a keyword. */
-const SETTING = /([^=;]+)=(\s*\{(?:[^}]|\}\})*(?:\}[^;]*|$)|[^;]*)/g;
-const SECRET_KEYWORD = /pwd|passw|passphrase|secret|token|api_?key/i;
+const VALUE = /\s*\{(?:[^}]|\}\})*(?:\}[^;]*|$)|[^;]*/.source;
+const SETTING = new RegExp(`([^=;]+)=(${VALUE})`, 'g');
+/** Found anywhere, since a missing brace or semicolon puts a password inside another value. */
+const SECRET = new RegExp(`((?:pwd|passw|passphrase|secret|token|api_?key)\\w*\\s*)=(${VALUE})`, 'gi');
 const HIDDEN = '***';
 
 function unbraced(written: string): string {
@@ -33,15 +35,12 @@ export function withDefaults(text: string, defaults: readonly Setting[]): string
 
 /** The connection string as it may be shown. */
 export function redactConnectionString(text: string): string {
-  return text.replace(SETTING, (whole, keyword: string) =>
-    SECRET_KEYWORD.test(keyword) ? `${keyword}=${HIDDEN}` : whole,
-  );
+  return text.replace(SECRET, `$1=${HIDDEN}`);
 }
 
 /** What takes a connection string's secrets out of any text, in each spelling that a driver may echo. */
 export function secretHider(connectionString: string): (text: string) => string {
-  const patterns = [...connectionString.matchAll(SETTING)]
-    .filter(([, keyword = '']) => SECRET_KEYWORD.test(keyword))
+  const patterns = [...connectionString.matchAll(SECRET)]
     .flatMap(([, , value = '']) => [value.trim(), unbraced(value).replaceAll('}', '}}'), unbraced(value)])
     .filter(Boolean)
     .sort((a, b) => b.length - a.length)

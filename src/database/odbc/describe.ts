@@ -36,25 +36,32 @@ export function columnOf(name: string, type: SqlType, typeName = '', kind = kind
   return padded ? { ...column, padded } : column;
 }
 
-/** The current result's columns; none where the statement gave a count. */
+/** 0 where the statement gave a count and no rows. */
+export function countColumns(statement: Statement): number {
+  const count = new Int16Array(1);
+  statement.check(statement.api.SQLNumResultCols(statement.handle, count));
+  return count[0] ?? 0;
+}
+
+export function columnAttribute(statement: Statement, number: number, field: number): string {
+  const { text, handle } = statement;
+  const buffer = Buffer.alloc(NAME_CHARACTERS * 2);
+  statement.check(text.SQLColAttribute(handle, number, field, buffer, buffer.length, new Int16Array(1), null));
+  return text.decode(buffer);
+}
+
 export function describeColumns(statement: Statement): Column[] {
   const { api, handle, traits } = statement;
-  const short = (): Int16Array => new Int16Array(1);
-  const [count, code, scale, unused, size] = [short(), short(), short(), short(), new Lengths()];
-  const text = Buffer.alloc(NAME_CHARACTERS * 2);
-  statement.check(api.SQLNumResultCols(handle, count));
-  return Array.from({ length: count[0] ?? 0 }, (_, at) => {
+  const [code, scale, unused, size] = [new Int16Array(1), new Int16Array(1), new Int16Array(1), new Lengths()];
+  const buffer = Buffer.alloc(NAME_CHARACTERS * 2);
+
+  return Array.from({ length: countColumns(statement) }, (_, at) => {
     statement.check(
-      api.SQLDescribeColW(handle, at + 1, text.fill(0), NAME_CHARACTERS, unused, code, size.memory, scale, unused),
+      api.SQLDescribeColW(handle, at + 1, buffer.fill(0), NAME_CHARACTERS, unused, code, size.memory, scale, unused),
     );
-    const name = wideText(text);
-    statement.check(api.SQLColAttributeW(handle, at + 1, DESC.TYPE_NAME, text.fill(0), text.length, unused, null));
-    const typeName = wideText(text);
+    const name = traits.namesAreLabels ? columnAttribute(statement, at + 1, DESC.LABEL) : wideText(buffer);
+    const typeName = columnAttribute(statement, at + 1, DESC.TYPE_NAME);
     const type = { code: code[0] ?? 0, size: size.get(), scale: scale[0] ?? 0 };
-    if (traits.looselyTyped) {
-      const [, digits = 0, fraction = 0] = /\(\s*(\d+)(?:\s*,\s*(\d+))?/.exec(typeName) ?? [];
-      Object.assign(type, { size: Number(digits), scale: Number(fraction) });
-    }
     return columnOf(name, type, typeName, traits.kindsByTypeName.find(([names]) => names.test(typeName))?.[1]);
   });
 }

@@ -1,6 +1,6 @@
 import { succeeded } from './constants';
-import { wideText } from './memory';
-import { odbcApi, type Handle } from './odbc-api';
+import type { Handle } from './odbc-api';
+import type { TextCalls } from './text-calls';
 
 export interface Diagnostic {
   readonly sqlState: string;
@@ -19,19 +19,29 @@ const NOISE = [
   /;\s*(?:Error while (?:executing the query|preparing parameters|fetching.*)|No query has been executed with that handle)$/,
 ];
 
-export function withoutNoise(text: string): string {
-  return NOISE.reduce((rest, noise) => rest.replace(noise, ''), text.trim()).trim();
+/** PostgreSQL's driver joins its notices into one record. */
+const NEXT_NOTICE = /;\s*(?=(?:WARNING|NOTICE|INFO): )/;
+
+function withoutNoise(text: string, nativeCode: number): string {
+  const code = new RegExp(` \\(${nativeCode}\\)$`);
+  return [...NOISE, code].reduce((rest, noise) => rest.replace(noise, ''), text.trim()).trim();
 }
 
 /** The records that the last call on a handle left. */
-export function readDiagnostics(type: number, handle: Handle, hideSecrets: (text: string) => string): Diagnostic[] {
+export function readDiagnostics(
+  calls: TextCalls,
+  type: number,
+  handle: Handle,
+  hideSecrets: (text: string) => string,
+): Diagnostic[] {
   const [state, words] = [Buffer.alloc(12), Buffer.alloc(CHARACTERS * 2)];
   const [native, length] = [new Int32Array(1), new Int16Array(1)];
   const records: Diagnostic[] = [];
   for (let n = 1; n <= MOST_RECORDS; n++) {
-    if (!succeeded(odbcApi().SQLGetDiagRecW(type, handle, n, state, native, words, CHARACTERS, length))) break;
-    const text = withoutNoise(hideSecrets(wideText(words)));
-    records.push({ sqlState: wideText(state), nativeCode: native[0] ?? 0, text });
+    if (!succeeded(calls.SQLGetDiagRec(type, handle, n, state, native, words, CHARACTERS, length))) break;
+    const codes = { sqlState: calls.decode(state), nativeCode: native[0] ?? 0 };
+    for (const text of hideSecrets(calls.decode(words)).split(NEXT_NOTICE))
+      records.push({ ...codes, text: withoutNoise(text, codes.nativeCode) });
   }
   return records;
 }

@@ -1,17 +1,22 @@
+import { msg, verbatim } from '../../i18n/message';
 import type { Column } from '../../values/column';
-import { packRows } from '../../values/row-block';
-import type { Binding, ExecutionEvent, SqlRequest } from '../connection';
+import { packRows, type RowBlock } from '../../values/row-block';
+import type { ExecutionEvent, SqlRequest } from '../connection';
+import { DatabaseError } from '../database-error';
 import { bindParameters, isOutput, type Output } from './bind-parameters';
-import { NULL_TERMINATED } from './constants';
+import { ATTR, NULL_TERMINATED, RETURN } from './constants';
+import { cursorType } from './cursor-type';
 import { describeColumns } from './describe';
 import { fetchBlocks } from './fetch-blocks';
+import { headOutputs } from './head-outputs';
 import { Lengths } from './memory';
+import { queryRows } from './query-rows';
 import type { Session } from './session';
 import { Statement } from './statement';
 
-function* resultEvents(statement: Statement, columns: readonly Column[]): Generator<ExecutionEvent> {
+function* resultEvents(columns: readonly Column[], blocks: Iterable<RowBlock>): Generator<ExecutionEvent> {
   yield { kind: 'columns', columns };
-  for (const block of fetchBlocks(statement, columns)) yield { kind: 'rows', block };
+  for (const block of blocks) yield { kind: 'rows', block };
   yield { kind: 'end' };
 }
 
@@ -21,52 +26,66 @@ function* countEvents(statement: Statement): Generator<ExecutionEvent> {
   if (count.get() >= 0) yield { kind: 'count', count: count.get() };
 }
 
-function* outputEvents(outputs: readonly Output[]): Generator<ExecutionEvent> {
-  const block = packRows([outputs.map(({ read }) => read())]);
-  yield { kind: 'columns', columns: outputs.map(({ column }) => column) };
-  yield { kind: 'rows', block };
-  yield { kind: 'end' };
-}
-
-/** Gives a row of output parameters the headings that were asked for. */
-function headed(columns: Column[], bindings: readonly Binding[]): Column[] {
-  const outputs = bindings.filter(isOutput);
-  if (outputs.length !== columns.length) return columns;
-  return columns.map((column, at) => ({ ...column, name: outputs[at]?.name ?? column.name }));
-}
-
-function* run(statement: Statement, { sql, bindings }: SqlRequest): Generator<ExecutionEvent> {
-  const { api, handle, traits } = statement;
-  let outputs: Output[] = [];
+function start(statement: Statement, { sql, bindings }: SqlRequest): Output[] {
+  const { api, text, handle } = statement;
   if (bindings.length === 0) {
-    statement.check(api.SQLExecDirectW(handle, sql, NULL_TERMINATED));
-  } else {
-    statement.check(api.SQLPrepareW(handle, sql, NULL_TERMINATED));
-    outputs = bindParameters(statement, bindings);
-    statement.check(api.SQLExecute(handle));
+    statement.check(text.SQLExecDirect(handle, sql, NULL_TERMINATED));
+    return [];
   }
-  let hasRows = outputs.length > 0;
-  do {
+  statement.check(text.SQLPrepare(handle, sql, NULL_TERMINATED));
+  const outputs = bindParameters(statement, bindings);
+  statement.check(api.SQLExecute(handle));
+  return outputs;
+}
+
+function* run(session: Session, request: SqlRequest): Generator<ExecutionEvent> {
+  const cursor = cursorType(session, request);
+  const statement = new Statement(session);
+  try {
+    const isOverruled =
+      cursor !== undefined &&
+      statement.api.SQLSetStmtAttrW(statement.handle, ATTR.CURSOR_TYPE, cursor, 0) !== RETURN.SUCCESS;
+    const outputs = start(statement, request);
+    let hasResults = outputs.length > 0;
+    do {
+      yield* statement.takeWarnings();
+      const columns = describeColumns(statement);
+      if (columns.length > 0) {
+        if (hasResults && isOverruled) {
+          throw new DatabaseError(
+            'failure',
+            msg('with FORWARDONLY the ODBC driver drops rows of a second result; turn that setting off'),
+          );
+        }
+        hasResults = true;
+        yield* resultEvents(columns, fetchBlocks(statement, columns));
+      } else if (!hasResults) yield* countEvents(statement);
+    } while (statement.check(statement.api.SQLMoreResults(statement.handle)));
     yield* statement.takeWarnings();
-    const columns = describeColumns(statement);
-    hasRows ||= columns.length > 0;
-    if (columns.length > 0)
-      yield* resultEvents(statement, traits.returnsOutputsAsRow ? headed(columns, bindings) : columns);
-    else if (!hasRows) yield* countEvents(statement);
-  } while (statement.check(api.SQLMoreResults(handle)));
-  yield* statement.takeWarnings();
-  if (outputs.length > 0) yield* outputEvents(outputs);
+    if (outputs.length > 0) {
+      const columns = outputs.map(({ column }) => column);
+      yield* resultEvents(columns, [packRows([outputs.map(({ read }) => read())])]);
+    }
+  } finally {
+    statement.free();
+  }
+}
+
+function queriedWarnings(session: Session): ExecutionEvent[] {
+  const { warnings } = session.traits;
+  const rows = warnings ? queryRows(session, warnings.list) : [];
+  if (warnings && rows.length > 0) queryRows(session, warnings.clear);
+  const texts = rows.filter(([level]) => level !== 'Error').map(([, , text]) => session.hideSecrets(text ?? ''));
+  return [...new Set(texts)].map((text) => ({ kind: 'warning', message: verbatim(text) }));
 }
 
 /** Runs a statement as it is written, and gives all that comes of it. */
 export function* execute(session: Session, request: SqlRequest): Generator<ExecutionEvent> {
-  for (const [attribute, value] of session.traits.attributes?.(request.isQuery) ?? []) {
+  const { cursorAttributes, returnsOutputsAsRow } = session.traits;
+  for (const [attribute, value] of cursorAttributes?.(request.isQuery) ?? []) {
     session.setAttribute(attribute, value);
   }
-  const statement = new Statement(session);
-  try {
-    yield* run(statement, request);
-  } finally {
-    statement.free();
-  }
+  const events = run(session, request);
+  yield* returnsOutputsAsRow ? headOutputs(events, request.bindings.filter(isOutput)) : events;
+  yield* queriedWarnings(session);
 }

@@ -8,7 +8,7 @@ import { driverManagerAdvice } from './install-advice';
 export type Handle = bigint;
 type Argument = Handle | number | string | ArrayBufferView | null;
 
-const [POINTER, TEXT, SHORT, INT, LEN] = ['void *', 'str16', 'int16_t', 'int32_t', 'intptr_t'];
+const [POINTER, TEXT, UTF8, SHORT, INT, LEN] = ['void *', 'str16', 'str', 'int16_t', 'int32_t', 'intptr_t'];
 
 /** A pointer that carries a number, as most attributes do, is passed as a BigInt. */
 const SIGNATURES = {
@@ -16,14 +16,17 @@ const SIGNATURES = {
   SQLBindCol: [POINTER, SHORT, SHORT, POINTER, LEN, POINTER],
   SQLBindParameter: [POINTER, SHORT, SHORT, SHORT, SHORT, LEN, SHORT, POINTER, LEN, POINTER],
   SQLCancel: [POINTER],
+  SQLColAttribute: [POINTER, SHORT, SHORT, POINTER, SHORT, POINTER, POINTER],
   SQLColAttributeW: [POINTER, SHORT, SHORT, POINTER, SHORT, POINTER, POINTER],
   SQLDataSourcesW: [POINTER, SHORT, POINTER, SHORT, POINTER, POINTER, SHORT, POINTER],
   SQLDescribeColW: [POINTER, SHORT, POINTER, SHORT, POINTER, POINTER, POINTER, POINTER, POINTER],
   SQLDescribeParam: [POINTER, SHORT, POINTER, POINTER, POINTER, POINTER],
   SQLDisconnect: [POINTER],
+  SQLDriverConnect: [POINTER, POINTER, UTF8, SHORT, POINTER, SHORT, POINTER, SHORT],
   SQLDriverConnectW: [POINTER, POINTER, TEXT, SHORT, POINTER, SHORT, POINTER, SHORT],
   SQLDriversW: [POINTER, SHORT, POINTER, SHORT, POINTER, POINTER, SHORT, POINTER],
   SQLEndTran: [SHORT, POINTER, SHORT],
+  SQLExecDirect: [POINTER, UTF8, INT],
   SQLExecDirectW: [POINTER, TEXT, INT],
   SQLExecute: [POINTER],
   SQLFetch: [POINTER],
@@ -31,10 +34,12 @@ const SIGNATURES = {
   SQLFreeStmt: [POINTER, SHORT],
   SQLGetConnectAttrW: [POINTER, INT, POINTER, INT, POINTER],
   SQLGetData: [POINTER, SHORT, SHORT, POINTER, LEN, POINTER],
+  SQLGetDiagRec: [SHORT, POINTER, SHORT, POINTER, POINTER, POINTER, SHORT, POINTER],
   SQLGetDiagRecW: [SHORT, POINTER, SHORT, POINTER, POINTER, POINTER, SHORT, POINTER],
   SQLGetInfoW: [POINTER, SHORT, POINTER, SHORT, POINTER],
   SQLMoreResults: [POINTER],
   SQLNumResultCols: [POINTER, POINTER],
+  SQLPrepare: [POINTER, UTF8, INT],
   SQLPrepareW: [POINTER, TEXT, INT],
   SQLProcedureColumnsW: [POINTER, TEXT, SHORT, TEXT, SHORT, TEXT, SHORT, TEXT, SHORT],
   SQLRowCount: [POINTER, POINTER],

@@ -4,11 +4,24 @@ import { argumentsOf } from './arguments-of';
 import { CancelSlot } from './cancel-slot';
 import { execute } from './execute';
 import type { OdbcWorkerData } from './open-odbc';
+import { queryRows } from './query-rows';
 import { Session } from './session';
+
+function planCancel(session: Session): void {
+  const { cancelQuery, cancelCrashes } = session.traits;
+  const sql = cancelQuery && queryRows(session, cancelQuery)[0]?.[0];
+  session.cancelSlot.setPlan({ byDriver: !cancelCrashes, sql: sql ?? undefined });
+}
 
 serveDriver(() => {
   const { connectionString, cancelMemory } = workerData as OdbcWorkerData;
   const session = new Session(connectionString, new CancelSlot(cancelMemory));
+  try {
+    planCancel(session);
+  } catch (error) {
+    session.close();
+    throw error;
+  }
   return {
     execute: (request) => execute(session, request),
     argumentsOf: (routine) => argumentsOf(session, routine),

@@ -1,15 +1,36 @@
 import type { Connection } from '../connection';
 import { DriverThread } from '../thread/driver-thread';
-import { CancelSlot } from './cancel-slot';
+import { CancelSlot, type CancelPlan } from './cancel-slot';
+import { odbcApi, type Handle } from './odbc-api';
 
 export interface OdbcWorkerData {
   readonly connectionString: string;
   readonly cancelMemory: SharedArrayBuffer;
 }
 
+async function runAside(connectionString: string, sql: string): Promise<void> {
+  const connection = await openOdbc(connectionString);
+  try {
+    for await (const event of connection.execute({ sql, bindings: [], isQuery: false }))
+      if (event.kind === 'end') break;
+  } finally {
+    await connection.close();
+  }
+}
+
 /** Signs on through the system's driver manager, once: a refusal is never retried. */
 export function openOdbc(connectionString: string, signal?: AbortSignal): Promise<Connection> {
   const slot = new CancelSlot();
+  let mayOpenAnother = true;
+
+  async function cancel(statement: Handle, { byDriver, sql }: CancelPlan, isRepeat: boolean): Promise<void> {
+    if (byDriver) await new Promise<void>((done) => odbcApi().SQLCancel.async(statement, () => done()));
+    if (sql === undefined || !mayOpenAnother || (byDriver && !isRepeat)) return;
+    await runAside(connectionString, sql).catch(() => (mayOpenAnother = false));
+  }
+
   const workerData: OdbcWorkerData = { connectionString, cancelMemory: slot.memory };
-  return DriverThread.open({ entry: 'odbc-worker.cjs', workerData, interrupt: () => slot.cancel() }, signal);
+  const interrupt = (isRepeat: boolean): void =>
+    void slot.whileRunning((statement, plan) => cancel(statement, plan, isRepeat));
+  return DriverThread.open({ entry: 'odbc-worker.cjs', workerData, interrupt }, signal);
 }

@@ -1,4 +1,5 @@
-import type { DatabaseError } from '../database-error';
+import { msg } from '../../i18n/message';
+import { DatabaseError } from '../database-error';
 import type { CancelSlot } from './cancel-slot';
 import { redactConnectionString, secretHider, settingOf, withDefaults } from './connection-string';
 import { ATTR, HANDLE, INFO, IS_INTEGER, NULL_TERMINATED, succeeded } from './constants';
@@ -8,10 +9,12 @@ import { signOnFailure, statementFailure } from './failures';
 import { dataSources } from './installed';
 import { wideText } from './memory';
 import { odbcApi, type Handle } from './odbc-api';
-import { traitsOf, type Traits } from './traits';
+import { textCalls, type TextCalls } from './text-calls';
+import { lacksUnicode, traitsOf, type Traits } from './traits';
 
 const NO_PROMPT = 0;
 const ROLLBACK = 1;
+const SIGN_ON_SECONDS = 30n;
 
 function namedDriver(connectionString: string): string {
   const source = settingOf(connectionString, 'DSN')?.toUpperCase();
@@ -23,9 +26,10 @@ function namedDriver(connectionString: string): string {
 export class Session {
   readonly handle: Handle;
   readonly traits: Traits;
+  readonly text: TextCalls;
+  readonly hideSecrets: (text: string) => string;
   private readonly api = odbcApi();
   private readonly environment = openEnvironment();
-  private readonly hideSecrets: (text: string) => string;
 
   constructor(
     connectionString: string,
@@ -35,19 +39,29 @@ export class Session {
     const handle = allocateHandle(HANDLE.DBC, this.environment);
     if (!handle) throw driverManagerFailure();
     this.handle = handle;
-    const full = withDefaults(connectionString, traitsOf(namedDriver(connectionString)).settings);
-    if (!succeeded(this.api.SQLDriverConnectW(handle, null, full, NULL_TERMINATED, null, 0, null, NO_PROMPT))) {
+    const { settings, speaksUtf8 } = traitsOf(namedDriver(connectionString));
+    const full = withDefaults(connectionString, settings);
+    this.text = textCalls(speaksUtf8);
+    this.api.SQLSetConnectAttrW(handle, ATTR.LOGIN_TIMEOUT, SIGN_ON_SECONDS, IS_INTEGER);
+    if (!succeeded(this.text.SQLDriverConnect(handle, null, full, NULL_TERMINATED, null, 0, null, NO_PROMPT))) {
       const records = this.diagnostics(HANDLE.DBC, handle);
       this.free();
-      throw signOnFailure(records, this.hideSecrets(redactConnectionString(connectionString)));
+      throw signOnFailure(records, redactConnectionString(connectionString));
     }
     const driver = Buffer.alloc(512);
     this.api.SQLGetInfoW(handle, INFO.DRIVER_NAME, driver, driver.length, new Int16Array(1));
     this.traits = traitsOf(wideText(driver));
+    if (lacksUnicode(wideText(driver))) {
+      this.close();
+      throw new DatabaseError(
+        'connection',
+        msg('PostgreSQL’s ANSI driver cannot return Unicode; use “PostgreSQL Unicode”'),
+      );
+    }
   }
 
   diagnostics(type: number, handle: Handle): Diagnostic[] {
-    return readDiagnostics(type, handle, this.hideSecrets);
+    return readDiagnostics(this.text, type, handle, this.hideSecrets);
   }
 
   /** Why the last call on this connection, or on one of its statements, failed. */

@@ -6,6 +6,7 @@ import type { Diagnostic } from './diagnostics';
 import { allocateHandle } from './environment';
 import { odbcApi, type Handle } from './odbc-api';
 import type { Session } from './session';
+import type { TextCalls } from './text-calls';
 import type { Traits } from './traits';
 
 /** A warning for each of a million rows helps nobody. */
@@ -16,6 +17,7 @@ export class Statement {
   readonly api = odbcApi();
   readonly handle: Handle;
   readonly traits: Traits;
+  readonly text: TextCalls;
   /** Memory to which the driver holds pointers, kept from the garbage collector. */
   readonly pinned = new Set<object>();
   private readonly warned = new Set<string>();
@@ -26,6 +28,7 @@ export class Statement {
     if (!handle) throw session.failure(HANDLE.DBC, session.handle);
     this.handle = handle;
     this.traits = session.traits;
+    this.text = session.text;
     session.cancelSlot.fill(handle);
   }
 
@@ -34,6 +37,11 @@ export class Statement {
     if (code === RETURN.SUCCESS_WITH_INFO) this.warn(this.diagnostics());
     else if (code !== RETURN.SUCCESS && code !== RETURN.NO_DATA) throw this.failure();
     return code !== RETURN.NO_DATA;
+  }
+
+  /** Moves to the next row; false after the last. */
+  fetch(): boolean {
+    return this.check(this.api.SQLFetch(this.handle));
   }
 
   diagnostics(): Diagnostic[] {
@@ -60,5 +68,14 @@ export class Statement {
     this.session.cancelSlot.empty();
     this.api.SQLFreeHandle(HANDLE.STMT, this.handle);
     this.pinned.clear();
+  }
+}
+
+export function withStatement<T>(session: Session, use: (statement: Statement) => T): T {
+  const statement = new Statement(session);
+  try {
+    return use(statement);
+  } finally {
+    statement.free();
   }
 }

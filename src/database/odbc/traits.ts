@@ -5,8 +5,10 @@ import type { Setting } from './connection-string';
 export interface Traits {
   /** Added to a connection string that does not set them. */
   readonly settings: readonly Setting[];
-  /** Connection attributes to set before a statement. */
-  readonly attributes?: (isQuery: boolean) => [attribute: number, value: number][];
+  /** The connection attributes that put the next statement behind a cursor, or not. */
+  readonly cursorAttributes?: (useCursor: boolean) => [attribute: number, value: number][];
+  /** Under a forward-only cursor, a second result ends after one row, or every computed column is called text. */
+  readonly streamingLoses?: 'later rows' | 'computed types';
   /** The kinds that only a type's name tells. The first match counts. */
   readonly kindsByTypeName: readonly (readonly [RegExp, ColumnKind])[];
   /** A column's type says nothing of its values' length, so each is read on its own. */
@@ -17,6 +19,17 @@ export interface Traits {
   readonly bindsTimesAsText?: boolean;
   /** The server answers a CALL with its output parameters as a row, and wants them all bound as input. */
   readonly returnsOutputsAsRow?: boolean;
+  /** SQLCancel is not enough. This query returns a statement with which a second session ends this one's work. */
+  readonly cancelQuery?: string;
+  /** SQLCancel frees a result that another thread may be reading. */
+  readonly cancelCrashes?: boolean;
+  /** The driver passes no warning on: queries that list them (level, code, text) and that clear the list. */
+  readonly warnings?: { readonly list: string; readonly clear: string };
+  readonly schemasAreCatalogs?: boolean;
+  /** A column's name is cut at its last dot, and its label is whole. */
+  readonly namesAreLabels?: boolean;
+  /** The driver has no W functions, and its narrow ones take UTF-8. */
+  readonly speaksUtf8?: boolean;
 }
 
 const STANDARD: Traits = { settings: [], kindsByTypeName: [[/^DECFLOAT/i, 'decimal']] };
@@ -25,26 +38,35 @@ const [USE_DECLARE_FETCH, FETCH_SIZE] = [65539, 65541];
 
 const POSTGRESQL: Traits = {
   settings: [['LFConversion', '0']],
-  attributes: (isQuery) => [
-    [USE_DECLARE_FETCH, isQuery ? 1 : 0],
+  cursorAttributes: (useCursor) => [
+    [USE_DECLARE_FETCH, useCursor ? 1 : 0],
     [FETCH_SIZE, 4000],
   ],
-  kindsByTypeName: [[/^bool$/, 'boolean']],
+  kindsByTypeName: [
+    [/^bool$/, 'boolean'],
+    [/^money$/, 'text'],
+  ],
+  // SQLCancel does not reach a cursor's later fetches.
+  cancelQuery: `SELECT 'SELECT pg_cancel_backend(pid) FROM pg_stat_activity WHERE query LIKE ''%fetch %'' AND pid = ' || pg_backend_pid()`,
   rereads: true,
   returnsOutputsAsRow: true,
 };
 
 const MARIADB: Traits = {
-  settings: [
-    ['NO_CACHE', '1'],
-    ['FORWARDONLY', '1'],
-  ],
-  kindsByTypeName: [],
+  settings: [['NO_CACHE', '1']],
+  streamingLoses: 'later rows',
+  kindsByTypeName: [[/^bit$/i, 'binary']],
   bindsTimesAsText: true,
+  returnsOutputsAsRow: true,
+  cancelQuery: "SELECT CONCAT('KILL QUERY ', CONNECTION_ID())",
+  cancelCrashes: true,
+  warnings: { list: 'SHOW WARNINGS', clear: 'SELECT 1 FROM information_schema.engines LIMIT 0' },
+  schemasAreCatalogs: true,
 };
 
 const SQLITE: Traits = {
   settings: [['StepAPI', '1']],
+  streamingLoses: 'computed types',
   kindsByTypeName: [
     [/^bool/i, 'boolean'],
     [/int(eger|\d)?\b/i, 'integer'],
@@ -57,6 +79,8 @@ const SQLITE: Traits = {
     [/^/, 'text'],
   ],
   looselyTyped: true,
+  namesAreLabels: true,
+  speaksUtf8: process.platform !== 'win32',
   bindsTimesAsText: true,
 };
 
@@ -65,4 +89,9 @@ export function traitsOf(driver: string): Traits {
   if (/postgres|psqlodbc|podbc/i.test(driver)) return POSTGRESQL;
   if (/mariadb|maodbc/i.test(driver)) return MARIADB;
   return /sqlite/i.test(driver) ? SQLITE : STANDARD;
+}
+
+/** By a driver's file name. */
+export function lacksUnicode(driver: string): boolean {
+  return /^(psqlodbc|podbc)\d*a\./i.test(driver);
 }

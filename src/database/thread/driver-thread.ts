@@ -11,7 +11,7 @@ export interface ThreadOptions {
   readonly entry: string;
   readonly workerData: unknown;
   /** Breaks off the call in which the driver is blocked. Without it, a cancel ends the thread. */
-  readonly interrupt?: () => void;
+  readonly interrupt?: (isRepeat: boolean) => void;
   /** Called once the thread is gone. */
   readonly ended?: () => void;
 }
@@ -26,6 +26,9 @@ export class DriverThread implements Connection {
   private readonly worker: Worker;
   private readonly inbox: FromDriver[] = [];
   private wake = (): void => undefined;
+  /** Ends the efforts to stop the driver. */
+  private relent?: () => void;
+  private isBusy = false;
   private turn = Promise.resolve();
   private lost?: Message;
 
@@ -33,6 +36,7 @@ export class DriverThread implements Connection {
     this.worker = new Worker(packageFile('dist', 'main', options.entry), { workerData: options.workerData });
     this.worker.on('message', (message: FromDriver) => {
       this.inbox.push(message);
+      if (message.kind !== 'event') this.settle();
       this.wake();
     });
     this.worker.on('error', (error) =>
@@ -83,6 +87,7 @@ export class DriverThread implements Connection {
 
   private end(reason = msg('the connection is closed')): void {
     this.lost ??= reason;
+    this.settle();
     this.worker.unref();
     void this.worker.terminate();
     this.wake();
@@ -105,13 +110,19 @@ export class DriverThread implements Connection {
     return (await this.exchange(request).next()).value;
   }
 
-  /** Tells the driver to stop until the returned function is called. */
-  private breakOff(interrupt: (() => void) | undefined): () => void {
+  private settle(): void {
+    this.isBusy = false;
+    this.relent?.();
+    this.relent = undefined;
+  }
+
+  /** Tells the driver to stop, and keeps interrupting it until it has. */
+  private breakOff(interrupt: ThreadOptions['interrupt']): void {
+    if (!this.isBusy || this.relent) return;
     this.send({ kind: 'stop' });
-    interrupt?.();
-    const again = interrupt && setInterval(interrupt, INTERRUPT_EVERY_MS);
+    const again = interrupt && setInterval(() => interrupt(true), INTERRUPT_EVERY_MS);
     const patience = setTimeout(() => this.end(), PATIENCE_MS);
-    return () => {
+    this.relent = () => {
       clearInterval(again);
       clearTimeout(patience);
     };
@@ -123,12 +134,16 @@ export class DriverThread implements Connection {
     this.turn = new Promise((resolve) => (leave = resolve));
     await before;
     let message: FromDriver | undefined;
-    let relent: (() => void) | undefined;
     const { interrupt } = this.options;
-    const cancel = (): void => (interrupt ? void (relent = this.breakOff(interrupt)) : this.end());
+    const cancel = (): void => {
+      if (!interrupt) return this.end();
+      this.breakOff(interrupt);
+      interrupt(false);
+    };
     try {
       signal?.throwIfAborted();
       signal?.addEventListener('abort', cancel);
+      this.isBusy = this.isOpen;
       this.send(request);
       while ((message = await this.receive()).kind === 'event') {
         signal?.throwIfAborted();
@@ -141,10 +156,11 @@ export class DriverThread implements Connection {
       if (message.error.kind === 'connection') this.end(message.error.reason);
       throw new DatabaseError(message.error.kind, message.error.reason, message.codes);
     } finally {
-      if (message?.kind === 'event') relent ??= this.breakOff(undefined);
+      // A query whose reader has left may be cut short. Anything else is left to finish what it changes.
+      const onlyReads = request.kind === 'execute' && request.request.isQuery;
+      if (message?.kind === 'event') this.breakOff(onlyReads ? interrupt : undefined);
       signal?.removeEventListener('abort', cancel);
       while (message?.kind === 'event') message = await this.receive();
-      relent?.();
       leave();
     }
   }
