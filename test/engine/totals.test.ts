@@ -1,13 +1,7 @@
 import fc from 'fast-check';
-import { afterAll, beforeAll, expect, it } from 'vitest';
-import { openConnection } from '../../src/engine/connections/open-connection';
-import { execute } from '../../src/engine/run/execute';
-import { Run } from '../../src/engine/run/run';
-import { withDefaults } from '../../src/engine/settings';
-import { parseScript } from '../../src/script/parse-script';
+import { beforeAll, expect, it } from 'vitest';
 import { decimalText } from '../../src/values/decimal';
 import { onDemoAndPostgresql } from '../support/databases';
-import { temporaryFolder } from '../support/folders';
 
 const orNull = <T>(values: fc.Arbitrary<T>) => fc.option(values, { freq: 4 });
 const amount = fc
@@ -25,32 +19,11 @@ const AVERAGE = `CAST(SIGN(SUM(D)) * (DIV(ABS(SUM(D)) * 100, COUNT(D)) + CASE
   WHEN MOD(ABS(SUM(D)) * 100, COUNT(D)) * 2 + MOD(DIV(ABS(SUM(D)) * 100, COUNT(D)), 2) > COUNT(D) THEN 1 ELSE 0 END) * 0.01
   AS DECIMAL(40,2))`;
 
-onDemoAndPostgresql('totals', ([, connectionString]) => {
-  let connection;
-  beforeAll(async () => {
-    const target = connectionString ? ({ kind: 'odbc', connectionString } as const) : ({ kind: 'demo' } as const);
-    connection = await openConnection(target, { home: temporaryFolder(), notify: () => undefined });
-    await entriesOf('CREATE TEMPORARY TABLE R (A INT, B INT, D DECIMAL(33,2), I INT)');
-  });
-  afterAll(() => connection.close());
+onDemoAndPostgresql('totals', (run) => {
+  beforeAll(() => run('CREATE TEMPORARY TABLE R (A INT, B INT, D DECIMAL(33,2), I INT)'));
 
-  async function entriesOf(text: string) {
-    const script = parseScript(text);
-    const run = new Run({
-      name: '',
-      script,
-      statements: script.statements,
-      answers: new Map(),
-      settings: withDefaults({}),
-    });
-    await execute(run, connection, new AbortController().signal);
-    expect(run.outcomes.flatMap(({ failure }) => failure ?? [])).toEqual([]);
-    const entries = run.outcomes.flatMap(({ reports }) =>
-      reports.flatMap((report) => [...report.entriesFrom()].flat()),
-    );
-    run.close();
-    return entries;
-  }
+  const entriesOf = async (text: string) =>
+    (await run(text)).outcomes.flatMap(({ reports }) => reports.flatMap((report) => [...report.entriesFrom()].flat()));
 
   it("equal the database's own GROUP BY", async () => {
     const property = fc.asyncProperty(

@@ -10,7 +10,7 @@ export const PROGRAM = resolve('bin/greenbar.js');
 export function product(environment = {}) {
   const [folder, temporary] = [temporaryFolder(), temporaryFolder()];
   const home = join(folder, 'home');
-  const env = { ...process.env, GREENBAR_HOME: home, TMPDIR: temporary, LC_ALL: 'en_US.UTF-8', ...environment };
+  const env = { ...process.env, GREENBAR_HOME: home, TMPDIR: temporary, LC_ALL: 'C.UTF-8', ...environment };
 
   function startProgram(program: string, args: string[]) {
     const child = spawn(program, args, { cwd: folder, env });

@@ -1,11 +1,15 @@
+import { describe } from 'vitest';
 import { describeWith } from './needs';
+import { scriptRunner } from './runs';
 
 export const POSTGRESQL = process.env.GREENBAR_TEST_POSTGRESQL;
 
-/** Runs a suite on the demo database and on PostgreSQL, with the options that select each. */
-export function onDemoAndPostgresql(title: string, suite: (options: string[]) => void) {
-  describeWith('nothing', true, `${title} on the demo database`, () => suite([]));
+export function onDemoAndPostgresql(
+  title: string,
+  suite: (run: ReturnType<typeof scriptRunner>, isDemo: boolean) => void,
+) {
+  describe(`${title} on the demo database`, () => suite(scriptRunner(), true));
   describeWith('GREENBAR_TEST_POSTGRESQL', POSTGRESQL, `${title} on PostgreSQL`, () =>
-    suite(['--odbc', POSTGRESQL ?? '']),
+    suite(scriptRunner(POSTGRESQL), false),
   );
 }

@@ -1,0 +1,34 @@
+import { afterAll, beforeAll, expect } from 'vitest';
+import { openConnection } from '../../src/engine/connections/open-connection';
+import { readAnswers } from '../../src/engine/run/answers';
+import { execute } from '../../src/engine/run/execute';
+import { Run } from '../../src/engine/run/run';
+import { withDefaults } from '../../src/engine/settings';
+import { parseScript } from '../../src/script/parse-script';
+import { temporaryFolder } from './folders';
+
+/** Runs scripts in this process, on one connection for the whole suite: the demo, unless a string is given. */
+export function scriptRunner(connectionString?: string) {
+  const runs: Run[] = [];
+  let connection;
+  beforeAll(async () => {
+    const target = connectionString ? ({ kind: 'odbc', connectionString } as const) : ({ kind: 'demo' } as const);
+    connection = await openConnection(target, { home: temporaryFolder(), notify: () => undefined });
+  });
+  afterAll(async () => {
+    for (const run of runs) run.close();
+    await connection.close();
+  });
+
+  /** No statement may fail. */
+  return async (text: string, typed = {}) => {
+    const script = parseScript(text);
+    const settings = withDefaults({ language: 'en', locale: 'en-US' });
+    const { answers, faults } = readAnswers(script.parameters, typed, settings.locale);
+    const run = new Run({ name: '', script, statements: script.statements, answers, settings });
+    runs.push(run);
+    await execute(run, connection, new AbortController().signal);
+    expect([...faults, ...run.outcomes.flatMap(({ failure }) => failure ?? [])]).toEqual([]);
+    return run;
+  };
+}
