@@ -1,5 +1,6 @@
 -- Sales by region and seller
--- The page that a manager asks for: two levels and a grand total. "Learn" takes the same directives one at a time.
+-- The page that a manager asks for: a subtotal for each region and a grand total.
+-- The scripts in "Learn" take the same directives one at a time.
 --;? :YEAR; INTEGER; Year; 2026
 --;tAlder & Finch: sales in &YEAR, in euros
 --;t
