@@ -1,6 +1,6 @@
-import { declareCheck } from './check/declare';
 import type { DeclareCommand } from './command';
-import { declareDemo } from './demo/declare';
-import { declareRun } from './run/declare';
 
-export const COMMANDS: readonly DeclareCommand[] = [declareRun, declareCheck, declareDemo];
+/** Each folder here is a command, and its `declare.ts` says how it is called. */
+export const COMMANDS = Object.values(
+  import.meta.glob<DeclareCommand>('./*/declare.ts', { eager: true, import: 'declare' }),
+);

@@ -1,6 +1,8 @@
 import { constants } from 'node:os';
 import { homeFolder } from '../engine/home';
-import { settingsFile, withDefaults, type Settings } from '../engine/settings';
+import type { Role } from '../engine/policy';
+import { Profile } from '../engine/profile';
+import type { Settings } from '../engine/settings';
 import { msg, type Message } from '../i18n/message';
 import { say } from '../i18n/say';
 import type { Problem } from '../script/problem';
@@ -11,16 +13,22 @@ import { displayLines } from '../values/display-text';
 /** A command's surroundings: the user's settings, the two output streams and Ctrl-C. */
 export class Console {
   readonly home = homeFolder();
-  readonly settings: Settings;
+  readonly profile: Profile;
   /** The exit status that goes with the signal, once one has come. */
   interruptedStatus?: number;
 
-  constructor() {
+  constructor(role?: Role) {
     // A failed write is reported to its own callback.
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-    const notices: Message[] = [];
-    this.settings = withDefaults(settingsFile(this.home, (notice) => notices.push(notice)).read());
-    notices.forEach(this.warn);
+    // The language of a notice is known only once the settings are read.
+    const early: Message[] = [];
+    let notify = (notice: Message): void => void early.push(notice);
+    this.profile = new Profile({ home: this.home, role, notify: (notice) => notify(notice) });
+    early.forEach((notify = this.warn));
+  }
+
+  get settings(): Settings {
+    return this.profile.settings;
   }
 
   readonly say = (message: Message): string => say(message, this.settings.language);

@@ -1,5 +1,6 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
+import { ROLES, type Role } from '../engine/policy';
 import { msg } from '../i18n/message';
 import { plainError } from '../i18n/user-error';
 import { COMMANDS } from './commands';
@@ -7,21 +8,24 @@ import { Console } from './console';
 import { EXIT, EXIT_FOR_ERROR } from './exit-status';
 
 export async function main(args: readonly string[]): Promise<number> {
-  const console = new Console();
+  let opened: Console | undefined;
+  const openConsole = (): Console => (opened ??= new Console(program.opts<{ role?: Role }>().role));
   let status: number = EXIT.done;
-  const program = new Command('greenbar')
+  const program: Command = new Command('greenbar')
     .description('Break reports from SQL scripts, for IBM i and any ODBC database')
     .version(version)
+    .addOption(new Option('--role <role>', 'work with fewer rights than the policy gives').choices(ROLES))
     .showHelpAfterError('(add --help for the usage)')
     // A mistyped option may have a connection string attached.
     .configureOutput({ outputError: (text, write) => write(text.replace(/(unknown option '[^=]*)=.*'/s, "$1'")) })
     .exitOverride();
-  for (const declare of COMMANDS) declare(program, async (work) => void (status = await work(console)));
+  for (const declare of COMMANDS) declare(program, async (work) => void (status = await work(openConsole())));
   try {
     await program.parseAsync(args, { from: 'user' });
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badCall;
+    const console = openConsole();
     if (console.interruptedStatus) {
       console.tell(msg('Cancelled.'));
       return console.interruptedStatus;

@@ -24,9 +24,31 @@ export const settingsSchema = z.object({
   paper: z.enum(PAPERS),
   greenBars: z.boolean(),
   legacyCodePage: z.string().refine(isCodePage, 'not a code page such as windows-1252'),
+  useColumnHeadings: z.boolean(),
+  csvSeparator: z.enum([',', ';', '\t', '|']),
+  csvDecimalMark: z.enum(['.', ',']),
+  csvByteOrderMark: z.boolean(),
+  csvFormulaGuard: z.boolean(),
+  signOnName: z.string().max(128),
+  theme: z.enum(['system', 'light', 'dark']),
+  editorFont: z.string().max(200),
+  editorFontSize: z.int().min(8).max(40),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;
+
+const USER_SETTINGS: readonly string[] = [
+  'signOnName',
+  'language',
+  'locale',
+  'theme',
+  'columnSpacing',
+  'printFontSize',
+  'editorFontSize',
+] satisfies (keyof Settings)[];
+
+/** True for the settings that the user role may choose. */
+export const isUserSetting = (name: string): boolean => USER_SETTINGS.includes(name);
 
 /** The file holds only what was chosen, so that the rest follows the system and later defaults. */
 export function settingsFile(home: string, notify: (notice: Message) => void): StoredFile<Partial<Settings>> {
@@ -46,6 +68,15 @@ export function withDefaults(chosen: Partial<Settings>): Settings {
     paper: 'A4',
     greenBars: true,
     legacyCodePage: language === 'cs' ? 'windows-1250' : 'windows-1252',
+    useColumnHeadings: false,
+    csvSeparator: ',',
+    csvDecimalMark: '.',
+    csvByteOrderMark: false,
+    csvFormulaGuard: true,
+    signOnName: '',
+    theme: 'system',
+    editorFont: '',
+    editorFontSize: 14,
     ...chosen,
   };
 }

@@ -3,6 +3,7 @@ import type { Parameter } from './parameter';
 import { warnInto, type Problem } from './problem';
 import { readParameters } from './read-parameters';
 import { descriptionOf, readStatement } from './read-statement';
+import { readScriptOptions, type ScriptOptions } from './script-options';
 import type { Statement } from './statement';
 import { isCode, type Token } from './token';
 import { tokenProblems } from './token-problems';
@@ -12,6 +13,7 @@ export interface Script {
   readonly description: string;
   readonly statements: readonly Statement[];
   readonly parameters: readonly Parameter[];
+  readonly options: ScriptOptions;
   readonly problems: readonly Problem[];
 }
 
@@ -52,6 +54,10 @@ export function parseScript(text: string): Script {
     description: descriptionOf(withCode[0] ?? tokenized.tokens),
     statements: read.map(({ statement }) => statement),
     parameters,
+    options: readScriptOptions(
+      read.flatMap(({ source }) => source.lines),
+      warn,
+    ),
     problems: problems.sort((a, b) => a.start - b.start),
   };
 }

@@ -5,6 +5,7 @@ import { noDirectives, SUMMARY_KINDS, type Directives } from './directives';
 import { withSuggestion, type Warn } from './problem';
 import { readPage, readSpacing } from './read-layout';
 import { readLevel, readSummary, warnOfHalfTotals } from './read-totals';
+import { SCRIPT_CODES } from './script-options';
 
 type Reader = (line: DirectiveLine, directives: Directives, warn: Warn) => void;
 
@@ -56,9 +57,6 @@ const READERS: Readonly<Record<string, Reader>> = {
   S: readSummary,
   s: once('labels', readLabels),
 };
-
-/** Directives that concern the script rather than one report, and are read with it. */
-const SCRIPT_CODES = ['?'];
 
 export function readDirectives(lines: readonly DirectiveLine[], warn: Warn): Directives {
   const directives = noDirectives();

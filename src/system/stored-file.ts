@@ -1,11 +1,12 @@
 import { readFileSync, renameSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
-import { dirname } from 'node:path';
-import type { ZodType } from 'zod';
+import { basename, dirname, join } from 'node:path';
+import type { ZodError, ZodType } from 'zod';
 import { msg, verbatim, type Message } from '../i18n/message';
 import { reasonOf, UserError } from '../i18n/user-error';
 import { decodeScript } from '../script/decode-script';
 import { errorCode, fileError } from './file-error';
+import { takeLock } from './lock';
 import { writeWhole } from './write-whole';
 
 export interface StoredFormat<Content> {
@@ -16,6 +17,12 @@ export interface StoredFormat<Content> {
 
 export type Parsed<Content> = { readonly content: Content } | { readonly fault: Message; readonly newer?: true };
 
+export function schemaFault({ issues }: ZodError): Message {
+  return verbatim(
+    issues.map(({ path, message }) => (path.length > 0 ? `${path.join('.')}: ${message}` : message)).join('; '),
+  );
+}
+
 /** A file without a version was written by hand, and is taken for a current one. */
 export function parseStored<Content>(bytes: Uint8Array, format: StoredFormat<Content>): Parsed<Content> {
   try {
@@ -24,8 +31,7 @@ export function parseStored<Content>(bytes: Uint8Array, format: StoredFormat<Con
     const { version = format.version, ...rest } = json as Record<string, unknown>;
     if (Number(version) > format.version) return { fault: msg('a newer release of Greenbar wrote it'), newer: true };
     const { data, error } = format.schema.safeParse(rest);
-    if (!error) return { content: data };
-    return { fault: verbatim(error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`).join('; ')) };
+    return error ? { fault: schemaFault(error) } : { content: data };
   } catch (error) {
     return { fault: reasonOf(error) };
   }
@@ -61,16 +67,28 @@ export class StoredFile<Content extends object> {
 
   /** Reads the file afresh, so that what another process stored meanwhile is kept. */
   update(change: (content: Content) => Content): Promise<Content> {
-    const written = this.writing.then(() => this.write(change(this.read())));
+    const written = this.writing.then(async () => {
+      const release = await this.lock();
+      try {
+        return await this.write(change(this.read()));
+      } finally {
+        release();
+      }
+    });
     this.writing = written.catch(() => undefined);
     return written;
   }
 
-  private async write(content: Content): Promise<Content> {
-    if (this.untouchable) throw new UserError('failure', this.untouchable);
-    await mkdir(dirname(this.path), { recursive: true, mode: 0o700 }).catch((error: unknown) => {
+  private async lock(): Promise<() => void> {
+    const folder = join(dirname(this.path), '.locks', basename(this.path));
+    await mkdir(folder, { recursive: true, mode: 0o700 }).catch((error: unknown) => {
       throw fileError(error, 'write', this.path);
     });
+    return takeLock(folder);
+  }
+
+  private async write(content: Content): Promise<Content> {
+    if (this.untouchable) throw new UserError('failure', this.untouchable);
     await writeWhole(this.path, `${JSON.stringify({ version: this.format.version, ...content }, null, 2)}\n`, {
       mode: 0o600,
     });

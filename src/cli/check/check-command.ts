@@ -24,9 +24,9 @@ async function filesAt(path: string): Promise<string[]> {
 }
 
 /** A file that cannot be read is one more problem, and the others are still checked. */
-async function checkFile(file: string, legacyCodePage: string): Promise<Checked> {
+async function checkFile(file: string, { profile }: Console): Promise<Checked> {
   try {
-    const script = await loadScript(file, legacyCodePage);
+    const script = await loadScript(file, profile);
     return { ...script, file, problems: checkScript(script) };
   } catch (error) {
     return { ...parseScript(''), file, problems: [problem('error', { start: 0, end: 0, line: 1 }, reasonOf(error))] };
@@ -47,7 +47,7 @@ function asJson(checked: readonly Checked[], console: Console): string {
 export async function checkCommand(paths: readonly string[], options: CheckOptions, console: Console): Promise<number> {
   const checked: Checked[] = [];
   for (const path of paths) {
-    for (const file of await filesAt(path)) checked.push(await checkFile(file, console.settings.legacyCodePage));
+    for (const file of await filesAt(path)) checked.push(await checkFile(file, console));
   }
   const problems = checked.flatMap(({ file, problems }) => problems.map((found) => ({ ...found, file })));
   const errors = problems.filter(({ severity }) => severity === 'error').length;

@@ -1,7 +1,7 @@
 import type { DeclareCommand } from '../command';
 import type { CheckOptions } from './check-command';
 
-export const declareCheck: DeclareCommand = (program, perform) => {
+export const declare: DeclareCommand = (program, perform) => {
   program
     .command('check')
     .description("list scripts' problems, without a database")

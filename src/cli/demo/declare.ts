@@ -15,7 +15,7 @@ async function reset(console: Console): Promise<number> {
   return EXIT.done;
 }
 
-export const declareDemo: DeclareCommand = (program, perform) => {
+export const declare: DeclareCommand = (program, perform) => {
   program
     .command('demo')
     .description('look after the demo database')

@@ -1,15 +1,14 @@
 import { Option } from 'commander';
 import { FORMAT_NAMES } from '../../output/formats';
 import { collect, type DeclareCommand } from '../command';
+import { withConnectionOptions } from './connect';
 import type { RunOptions } from './run-command';
 
-export const declareRun: DeclareCommand = (program, perform) => {
-  program
-    .command('run')
+export const declare: DeclareCommand = (program, perform) => {
+  withConnectionOptions(program.command('run'))
     .description('run a script and print its report')
     .argument('<script>', 'a path, or a name in the library')
-    .addOption(new Option('--connection <name>', 'a named connection (default: demo)').conflicts('odbc'))
-    .option('--odbc <string>', 'an ODBC connection string')
+
     .option('--param <key=value>', "a parameter's value, by its name or number; may be repeated", collect)
     .addOption(new Option('--format <format>', 'default: by the ending of --out, else text').choices(FORMAT_NAMES))
     .option('--out <file>', 'write the report to this file, whole or not at all')

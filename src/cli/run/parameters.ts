@@ -1,14 +1,16 @@
 import { createInterface } from 'node:readline/promises';
-import { readAnswers, type Typed } from '../../engine/run/answers';
+import { describeFault, readAnswers, type Answers, type Typed } from '../../engine/run/answers';
+import type { Settings } from '../../engine/settings';
 import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { parameterName, type Parameter } from '../../script/parameter';
+import type { Script } from '../../script/parse-script';
 import { withSuggestion } from '../../script/problem';
 import { printable } from '../../values/display-text';
-import type { Console } from '../console';
+import { placed, type Console } from '../console';
 
 /** Reads each `--param KEY=VALUE`. */
-export function givenValues(pairs: readonly string[], parameters: readonly Parameter[]): Typed {
+function givenValues(pairs: readonly string[], parameters: readonly Parameter[]): Typed {
   const names = parameters.map(({ name }) => name);
   const typed: Record<string, string> = {};
   for (const pair of pairs) {
@@ -25,7 +27,7 @@ export function givenValues(pairs: readonly string[], parameters: readonly Param
 }
 
 /** On a terminal, asks for each parameter that has neither a value nor a default, until the answer is good. */
-export async function askForMissing(
+async function askForMissing(
   parameters: readonly Parameter[],
   given: Typed,
   locale: string,
@@ -54,4 +56,27 @@ export async function askForMissing(
   } finally {
     terminal.close();
   }
+}
+
+interface Asking {
+  readonly script: Script;
+  readonly file: string;
+  readonly pairs: readonly string[];
+  readonly settings: Settings;
+}
+
+/** Undefined, with every bad value reported, where the script cannot run. */
+export async function answersFor(
+  { script, file, pairs, settings }: Asking,
+  console: Console,
+): Promise<Answers | undefined> {
+  const typed = await askForMissing(script.parameters, givenValues(pairs, script.parameters), settings.locale, console);
+  const { answers, faults } = readAnswers(script.parameters, typed, settings.locale);
+  const [first] = faults;
+  if (!first) return answers;
+  for (const fault of faults) {
+    console.tell(placed(file, { severity: 'error', line: fault.parameter.line, message: describeFault(fault) }));
+  }
+  console.tell(msg('Nothing was run. Give a value with --param {name}=VALUE.', { name: first.parameter.name }));
+  return undefined;
 }

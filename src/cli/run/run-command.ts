@@ -1,6 +1,6 @@
-import { namedConnection, openConnection, type ConnectionTarget } from '../../engine/connections/open-connection';
+import type { Connection } from '../../database/connection';
 import { loadScript, locateScript } from '../../engine/load-script';
-import { describeFault, readAnswers } from '../../engine/run/answers';
+
 import { execute } from '../../engine/run/execute';
 import { Run, type RunListener } from '../../engine/run/run';
 import { isWorthKeeping, reportChunks, saveReport } from '../../engine/run/save-report';
@@ -12,12 +12,11 @@ import type { FormatName } from '../../output/formats';
 import { knownLocale } from '../../values/locale';
 import { placed, type Console } from '../console';
 import { EXIT } from '../exit-status';
+import { connector, type ConnectionOptions } from './connect';
 import { chooseDestination, type Destination } from './destination';
-import { askForMissing, givenValues } from './parameters';
+import { answersFor } from './parameters';
 
-export interface RunOptions {
-  readonly connection?: string;
-  readonly odbc?: string;
+export interface RunOptions extends ConnectionOptions {
   readonly param?: readonly string[];
   readonly format?: FormatName;
   readonly out?: string;
@@ -51,12 +50,12 @@ async function deliver(run: Run, { format, file }: Destination, console: Console
 
 async function runAndDeliver(
   run: Run,
-  target: ConnectionTarget,
+  connect: (signal: AbortSignal) => Promise<Connection>,
   destination: Destination,
   console: Console,
 ): Promise<number> {
   const signal = console.catchInterrupts();
-  const connection = await openConnection(target, { home: console.home, signal, notify: console.tell });
+  const connection = await connect(signal);
   try {
     await execute(run, connection, signal).finally(() => connection.close());
     if (!signal.aborted) await deliver(run, destination, console, signal);
@@ -70,28 +69,17 @@ async function runAndDeliver(
 
 export async function runCommand(wanted: string, options: RunOptions, console: Console): Promise<number> {
   const settings = settingsFor(options, console.settings);
-  const target: ConnectionTarget =
-    options.odbc === undefined ? namedConnection(options.connection) : { kind: 'odbc', connectionString: options.odbc };
+  const connect = await connector(options, console);
   const file = await locateScript(wanted, console.home);
   const destination = chooseDestination(options.out, options.format, file);
 
-  const script = await loadScript(file, settings.legacyCodePage);
+  const script = await loadScript(file, console.profile);
   for (const problem of script.problems) console.tell(placed(file, problem));
   if (script.problems.some(({ severity }) => severity === 'error')) return EXIT.badCall;
 
-  const given = givenValues(options.param ?? [], script.parameters);
-  const typed = await askForMissing(script.parameters, given, settings.locale, console);
-  const { answers, faults } = readAnswers(script.parameters, typed, settings.locale);
-  for (const fault of faults) {
-    console.tell(placed(file, { severity: 'error', line: fault.parameter.line, message: describeFault(fault) }));
-  }
-  if (faults.length > 0) {
-    console.tell(
-      msg('Nothing was run. Give a value with --param {name}=VALUE.', { name: faults[0]?.parameter.name ?? '' }),
-    );
-    return EXIT.badCall;
-  }
+  const answers = await answersFor({ script, file, pairs: options.param ?? [], settings }, console);
+  if (!answers) return EXIT.badCall;
 
   const input = { name: titleOf(file), script, statements: script.statements, answers, settings };
-  return runAndDeliver(new Run(input, listenerFor(file, destination, console)), target, destination, console);
+  return runAndDeliver(new Run(input, listenerFor(file, destination, console)), connect, destination, console);
 }

@@ -35,6 +35,11 @@ export function readAnswers(
   return { answers, faults };
 }
 
+/** What `&NAME` shows in a title or a footer. */
+export function shownAnswers(answers: Answers): ReadonlyMap<string, Value> {
+  return answers;
+}
+
 export function describeFault({ parameter: { name, prompt }, fault }: FieldFault): Message {
   return prompt
     ? msg('parameter {name} ({prompt}): {fault}', { name, prompt, fault })
