@@ -6,6 +6,8 @@ import type { Chunks } from '../system/write-whole';
 export interface OutputOptions {
   readonly greenBars?: boolean;
   readonly page?: PageChanges;
+  /** Text comes in pages of this many lines, with a form feed between them. */
+  readonly pageLength?: number;
   readonly warn: (message: Message) => void;
 }
 

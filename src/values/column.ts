@@ -9,6 +9,8 @@ export interface Column {
   readonly scale: number;
   /** CHAR: the blanks at a value's end are padding. */
   readonly padded?: boolean;
+  /** The heading that the database keeps for it, with a line break between its lines. */
+  readonly heading?: string;
 }
 
 /** Every value is text in its kind's standard form (see `standardForm`), so that no digit is ever lost. */
