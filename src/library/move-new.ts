@@ -1,0 +1,18 @@
+import { constants } from 'node:fs';
+import { copyFile, link, mkdir, rm } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { errorCode } from '../system/file-error';
+
+/** Moves a file to a path that is free. False, with nothing changed, where it is taken. */
+export async function moveNew(from: string, to: string): Promise<boolean> {
+  await mkdir(dirname(to), { recursive: true });
+  try {
+    // Unlike `rename`, neither replaces. Some file systems have no hard links.
+    await link(from, to).catch(() => copyFile(from, to, constants.COPYFILE_EXCL));
+  } catch (error) {
+    if (errorCode(error) === 'EEXIST') return false;
+    throw error;
+  }
+  await rm(from, { force: true });
+  return true;
+}

@@ -1,0 +1,54 @@
+import { lstat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { msg, type Message } from '../i18n/message';
+import { UserError } from '../i18n/user-error';
+import { isScriptName } from './script-file';
+
+const DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/i;
+const FORBIDDEN = /[<>:"|?*\\]/;
+/** Controls, the marks that turn text round, and what is left of bytes that were not text. */
+const UNREADABLE = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffd]/u;
+const MAX_PART_BYTES = 255;
+
+function checkPart(part: string): Message | undefined {
+  if (part === '') return msg('a part of the name is empty');
+  if (part === '..') return msg('“..” leads out of the library');
+  if (part.startsWith('.')) return msg('a name that starts with a dot is hidden');
+  if (UNREADABLE.test(part)) return msg('the name holds a character that cannot be shown');
+  const [character] = FORBIDDEN.exec(part) ?? [];
+  if (character) return msg('Windows allows no {character} in a name', { character });
+  if (/[. ]$/.test(part)) return msg('Windows allows no dot or blank at the end of a name');
+  if (DEVICE.test(part)) return msg('Windows reserves the name {part}', { part });
+  return Buffer.byteLength(part) > MAX_PART_BYTES ? msg('the name is too long') : undefined;
+}
+
+/** What is wrong with a name such as `Sales/By region.sql`. One that passes is a file in the library on every system. */
+export function checkScriptName(name: string): Message | undefined {
+  if (/^([/\\]|[a-z]:[/\\])/i.test(name)) return msg('a whole path leads out of the library');
+  const fault = name.split('/').map(checkPart).find(Boolean);
+  return fault ?? (isScriptName(name) ? undefined : msg('a script’s name ends in .sql'));
+}
+
+export const badName = (name: string, fault: Message): UserError =>
+  new UserError('input', msg('“{name}” cannot be a script’s name: {fault}', { name, fault }));
+
+/** The script's path, whether it exists or not. Throws for a bad name, and for one that passes through a link. */
+export async function pathInLibrary(library: string, name: string): Promise<string> {
+  const fault = checkScriptName(name);
+  if (fault) throw badName(name, fault);
+  let path = library;
+  for (const part of name.split('/')) {
+    path = join(path, part);
+    const found = await lstat(path).catch(() => undefined);
+    if (found?.isSymbolicLink()) throw badName(name, msg('{path} is a link, which may lead anywhere', { path }));
+  }
+  return path;
+}
+
+/** Names with one key are one file on Windows, on macOS and in the IFS. */
+export const nameKey = (name: string): string => name.normalize().toLowerCase();
+
+/** `Sales.sql` as `Sales (note).sql`, then as `Sales (note 2).sql`, and so on. */
+export function* namesBeside(name: string, note: string): Generator<string, never> {
+  for (let count = 1; ; count++) yield `${name.slice(0, -4)} (${note}${count > 1 ? ` ${count}` : ''})${name.slice(-4)}`;
+}

@@ -1,0 +1,59 @@
+import { randomBytes } from 'node:crypto';
+import { mkdir, rename, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { msg } from '../i18n/message';
+import { UserError } from '../i18n/user-error';
+import { fileError } from '../system/file-error';
+import { writeWhole } from '../system/write-whole';
+import { moveNew } from './move-new';
+import { namesBeside, pathInLibrary } from './safe-name';
+import { scriptNames } from './script-names';
+
+const ID = /^\d{8}T\d{9}Z-[\da-f]{8}$/;
+
+const newId = (): string => `${new Date().toISOString().replace(/[-:.]/g, '')}-${randomBytes(4).toString('hex')}`;
+
+/** Each deletion has a folder, in which the script keeps its own name. */
+export const trashFolder = (library: string, id: string): string => join(library, '.trash', id);
+
+/** Gives the id that `restoreFromTrash` takes. */
+export async function moveToTrash(library: string, name: string): Promise<string> {
+  const [path, id] = [await pathInLibrary(library, name), newId()];
+  const kept = join(trashFolder(library, id), name);
+  try {
+    await stat(path);
+    await mkdir(dirname(kept), { recursive: true });
+    await rename(path, kept);
+  } catch (error) {
+    throw fileError(error, 'write', path);
+  }
+  return id;
+}
+
+/** Keeps the content of a script that is about to be replaced. */
+export async function copyToTrash(library: string, name: string, content: Uint8Array): Promise<string> {
+  const id = newId();
+  const kept = await pathInLibrary(trashFolder(library, id), name);
+  await mkdir(dirname(kept), { recursive: true }).catch((error: unknown) => {
+    throw fileError(error, 'write', kept);
+  });
+  await writeWhole(kept, content);
+  return id;
+}
+
+/** Gives the script's name: its old one, or `Name (restored).sql` where that has been taken since. */
+export async function restoreFromTrash(library: string, id: string): Promise<string> {
+  const folder = trashFolder(library, id);
+  const [old] = ID.test(id) ? await scriptNames(folder).catch(() => []) : [];
+  if (old === undefined) throw new UserError('input', msg('the trash holds nothing under {id}', { id }));
+  const others = namesBeside(old, 'restored');
+  for (let name = old; ; name = others.next().value) {
+    const path = await pathInLibrary(library, name);
+    const moved = await moveNew(join(folder, old), path).catch((error: unknown) => {
+      throw fileError(error, 'write', path);
+    });
+    if (!moved) continue;
+    await rm(folder, { recursive: true, force: true });
+    return name;
+  }
+}
