@@ -4,11 +4,18 @@ import { say } from './say';
 /** `input`: the request was wrong and nothing ran. `connection`: there is no database. `failure`: work went wrong. */
 export type ErrorKind = 'input' | 'connection' | 'failure';
 
+/**
+ * For the errors that a host answers with more than a message. `sign-on`: a password is needed, and none was sent.
+ * The others are the ways in which a database refuses one.
+ */
+export type ErrorCode = 'sign-on' | 'sign-on-refused' | 'password-expired' | 'profile-disabled';
+
 /** An error whose message is meant for the person who met it. */
 export class UserError extends Error {
   constructor(
     readonly kind: ErrorKind,
     readonly reason: Message,
+    readonly code?: ErrorCode,
   ) {
     super(say(reason));
   }
@@ -23,8 +30,11 @@ export function reasonOf(error: unknown): Message {
 export interface PlainError {
   readonly kind: ErrorKind;
   readonly reason: Message;
+  readonly code?: ErrorCode;
 }
 
 export function plainError(error: unknown): PlainError {
-  return { kind: error instanceof UserError ? error.kind : 'failure', reason: reasonOf(error) };
+  if (!(error instanceof UserError)) return { kind: 'failure', reason: reasonOf(error) };
+  const { kind, reason, code } = error;
+  return code ? { kind, reason, code } : { kind, reason };
 }
