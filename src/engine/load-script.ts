@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import { findScript } from '../library/find-script';
 import { readScriptFile } from '../library/script-file';
 import { seedLibrary } from '../library/seed-library';
-import { parseScript, type Script } from '../script/parse-script';
+import { parseWithIncludes } from '../script/includes';
+import type { Script } from '../script/parse-script';
 import { libraryFolder } from './home';
 import type { Profile } from './profile';
+import { findInScope, scopeOf } from './script-scope';
 
 /** `wanted` is a path or, failing that, a name in the library. */
 export async function locateScript(wanted: string, home: string): Promise<string> {
@@ -16,8 +18,12 @@ export async function locateScript(wanted: string, home: string): Promise<string
 }
 
 /** `text` as the script at `path`, whether or not the file holds it. A script that was never saved has no path. */
-export function compileScript(text: string, path: string | undefined, profile: Profile): Promise<Script> {
-  return Promise.resolve(parseScript(text));
+export async function compileScript(text: string, path: string | undefined, profile: Profile): Promise<Script> {
+  const scope = await scopeOf(path, profile.home);
+  return parseWithIncludes({ name: scope.name, text }, async (wanted, from) => {
+    const { root, name } = await findInScope(wanted, { ...scope, name: from.name });
+    return { name, ...(await readScriptFile(join(root, name), profile.settings.legacyCodePage)) };
+  });
 }
 
 export async function loadScript(path: string, profile: Profile): Promise<Script> {

@@ -1,5 +1,6 @@
 import { msg } from '../i18n/message';
 import type { ColumnKind } from '../values/column';
+import type { DateLayout } from '../values/numeric-date';
 import {
   readDate,
   readDecimal,
@@ -9,19 +10,43 @@ import {
   readTimestamp,
   type Reading,
 } from '../values/typed-input';
+import type { Statement } from './statement';
 import type { Range } from './token';
 
 export type ParameterType = Exclude<ColumnKind, 'float' | 'boolean'> | 'bigint';
 
-export interface Parameter extends Range {
+export interface FieldType {
+  /** Of one value, as it is asked for. */
+  readonly type: ParameterType;
+  /** `LIST OF`: the typed text is several values (see `splitList` and `joinList`). */
+  readonly list?: boolean;
+  /** `OR NULL`: the field may stay empty. */
+  readonly optional?: boolean;
+  readonly upper?: boolean;
+  /** `DATE AS`: the date is bound as a number of this layout. */
+  readonly layout?: DateLayout;
+}
+
+export interface Choice {
+  /** What to give as the typed text. */
+  readonly value: string;
+  readonly label: string;
+}
+
+export interface Parameter extends FieldType, Range {
   /** `NAME` in upper case, a marker's number, or `STATEMENT.NUMBER`. */
   readonly name: string;
-  readonly type: ParameterType;
   readonly prompt: string;
   /** As the script spells it. */
   readonly default?: string;
   /** It stands alone as an argument of a CALL, so the procedure may fill it in and need no value. */
   readonly mayBeOutput: boolean;
+  /** `--;@choices`: no other value is accepted. */
+  readonly choices?: readonly Choice[];
+  /** `--;@choices-from`, which the engine's `choicesFor` runs. */
+  readonly choicesQuery?: Pick<Statement, 'pieces' | 'uses'>;
+  /** The parameters in that query: the choices are fetched again when one of them changes. */
+  readonly dependsOn: readonly string[];
 }
 
 export const PARAMETER_TYPES: Readonly<Partial<Record<string, ParameterType>>> = {

@@ -1,8 +1,10 @@
 import { msg } from '../i18n/message';
+import { descriptionOf, tagOf } from './description';
+import { misplacedLists } from './list-places';
 import type { Parameter } from './parameter';
 import { warnInto, type Problem } from './problem';
 import { readParameters } from './read-parameters';
-import { descriptionOf, readStatement } from './read-statement';
+import { readStatement } from './read-statement';
 import { readScriptOptions, type ScriptOptions } from './script-options';
 import type { Statement } from './statement';
 import { isCode, type Token } from './token';
@@ -11,6 +13,8 @@ import { tokenize } from './tokenize';
 
 export interface Script {
   readonly description: string;
+  /** From a `-- category:` comment; empty without one. */
+  readonly category: string;
   readonly statements: readonly Statement[];
   readonly parameters: readonly Parameter[];
   readonly options: ScriptOptions;
@@ -50,8 +54,16 @@ export function parseScript(text: string): Script {
     read.map(({ source }) => source),
     warn,
   );
+  problems.push(
+    ...misplacedLists(
+      read.flatMap(({ source }) => source.uses),
+      parameters,
+    ),
+  );
+  const opening = withCode[0] ?? tokenized.tokens;
   return {
-    description: descriptionOf(withCode[0] ?? tokenized.tokens),
+    description: descriptionOf(opening),
+    category: tagOf(opening, 'category'),
     statements: read.map(({ statement }) => statement),
     parameters,
     options: readScriptOptions(

@@ -8,10 +8,19 @@ export interface Problem extends Range {
   readonly message: Message;
 }
 
-export type Warn = (where: Range, message: Message) => void;
+/** Included text has the range of its `--;@include` line, and says in `origin` where it is written. */
+export interface Place extends Range {
+  readonly origin?: { readonly file: string; readonly line: number };
+}
 
-export function problem(severity: Problem['severity'], { start, end, line }: Range, message: Message): Problem {
-  return { severity, start, end, line, message };
+export type Warn = (where: Place, message: Message) => void;
+
+export function withOrigin({ origin }: Place, message: Message): Message {
+  return origin ? msg('in {file}, line {line}: {message}', { ...origin, message }) : message;
+}
+
+export function problem(severity: Problem['severity'], where: Place, message: Message): Problem {
+  return { severity, start: where.start, end: where.end, line: where.line, message: withOrigin(where, message) };
 }
 
 export function warnInto(problems: Problem[]): Warn {

@@ -1,9 +1,12 @@
 import { msg } from '../i18n/message';
 import { warnOfSurplus, type DirectiveLine } from './directive-line';
-import { parameterName, parameterType, readValue, type Parameter } from './parameter';
+import { readFieldType } from './field-type';
+import { parameterName, type Parameter } from './parameter';
 import { withSuggestion, type Warn } from './problem';
+import { choicesQuery, fixedChoices, waitsFor } from './read-choices';
+import { faultInScript } from './read-field';
 import type { ParameterUse } from './statement';
-import { NAME_CHARACTERS } from './token';
+import { NAME_CHARACTERS, type Range } from './token';
 import { variableNames } from './variables';
 
 export interface ParameterSource {
@@ -13,7 +16,7 @@ export interface ParameterSource {
   readonly markerPrefix: string;
 }
 
-type Declared = Omit<Parameter, 'mayBeOutput'>;
+type Fields = Map<string, Parameter>;
 
 const NAMED = new RegExp(String.raw`^:(?!\d)[${NAME_CHARACTERS}]+$`, 'u');
 
@@ -30,53 +33,83 @@ function declaredName(line: DirectiveLine, { uses, markerPrefix }: ParameterSour
   return undefined;
 }
 
-function declaration(name: string, line: DirectiveLine, warn: Warn): Declared {
+function textField(name: string, { start, end, line }: Range): Parameter {
+  return { name, type: 'text', prompt: '', mayBeOutput: false, dependsOn: [], start, end, line };
+}
+
+function declaration(name: string, line: DirectiveLine, warn: Warn): Parameter {
   const [, written, prompt, given] = line.entries;
-  const type = parameterType(written?.text ?? '');
+  const field = readFieldType(written, warn);
   warnOfSurplus(line, 4, warn);
-  const value = given && (given.text || type === 'text') ? given.text : undefined;
-  const reading = value === undefined ? undefined : readValue(type, value);
-  if (given && reading && 'fault' in reading) warn(given, msg('this default is unusable: {fault}', reading));
-  return { name, type, prompt: prompt?.text ?? '', default: value, start: line.start, end: line.end, line: line.line };
+  const value = given && (given.text || (field.type === 'text' && !field.list)) ? given.text : undefined;
+  return { ...textField(name, line), ...field, prompt: prompt?.text ?? '', default: value };
+}
+
+function addChoices(line: DirectiveLine, markerPrefix: string, fields: Fields, warn: Warn): void {
+  const key = parameterName(line.entries[0]?.text ?? '');
+  const name = /^\d+$/.test(key) ? markerPrefix + key : key;
+  const field = fields.get(name);
+  if (!field) {
+    warn(line, withSuggestion(msg('the script has no parameter {name}', { name }), name, [...fields.keys()]));
+  } else if (field.choicesQuery || (field.choices && line.code !== '@choices')) {
+    warn(line, msg('parameter {name} already has its choices, so this line is ignored', { name }));
+  } else if (line.code === '@choices') {
+    const choices = fixedChoices(line, field, warn);
+    if (choices) fields.set(name, { ...field, choices: [...(field.choices ?? []), ...choices] });
+  } else {
+    const query = choicesQuery(line, warn);
+    const dependsOn = [...new Set(query?.uses.map((use) => use.name))];
+    if (waitsFor(dependsOn, name, fields)) {
+      warn(line, msg('the choices of {name} would wait for {name} itself, so this line is ignored', { name }));
+      return;
+    }
+    if (query) fields.set(name, { ...field, choicesQuery: query, dependsOn });
+    for (const other of dependsOn) if (!fields.has(other)) fields.set(other, textField(other, line));
+  }
 }
 
 /** The script's fields: statement by statement, the declared ones in the order of their lines, then the undeclared. */
 export function readParameters(sources: readonly ParameterSource[], warn: Warn): Parameter[] {
-  const declared = new Map<string, Declared>();
-  const order = new Set<string>();
+  const declared: Fields = new Map();
+  const defaults = new Map<string, Range | undefined>();
   const declaredIn = sources.map((source) =>
     source.lines.flatMap((line) => {
       const name = line.code === '?' ? declaredName(line, source, warn) : undefined;
       if (name === undefined) return [];
+      const field = declared.get(name) ?? declaration(name, line, warn);
       if (declared.has(name))
         warn(line, msg('parameter {name} is already declared, so this line is ignored', { name }));
-      else declared.set(name, declaration(name, line, warn));
-      return [name];
+      else defaults.set(name, line.entries[3]);
+      declared.set(name, field);
+      return [field];
     }),
   );
 
-  const uses = new Map<string, ParameterUse[]>();
-  sources.forEach((source, index) => {
-    for (const name of declaredIn[index] ?? []) order.add(name);
-    for (const use of source.uses) {
-      if (!declared.has(use.name)) order.add(use.name);
-      const earlier = uses.get(use.name);
-      if (earlier) earlier.push(use);
-      else uses.set(use.name, [use]);
+  const fields: Fields = new Map();
+  sources.forEach(({ uses }, index) => {
+    for (const field of declaredIn[index] ?? []) fields.set(field.name, field);
+    for (const use of uses) {
+      if (!declared.has(use.name) && !fields.has(use.name)) fields.set(use.name, textField(use.name, use));
     }
   });
-
-  const shown = new Set(sources.flatMap(({ lines }) => lines.flatMap((line) => variableNames(line.body.text))));
-  for (const [name, parameter] of declared) {
-    if (uses.has(name) || shown.has(name)) continue;
-    const undeclared = [...uses.keys()].filter((used) => !declared.has(used));
-    warn(parameter, withSuggestion(msg('no statement uses :{name}', { name }), name, undeclared));
+  for (const { lines, markerPrefix } of sources) {
+    for (const line of lines) if (/^@choices(-from)?$/.test(line.code)) addChoices(line, markerPrefix, fields, warn);
   }
 
-  return [...order].map((name) => {
-    const places = uses.get(name) ?? [];
-    const { start = 0, end = 0, line = 1 } = places[0] ?? {};
-    const parameter = declared.get(name) ?? { name, type: 'text', prompt: '', start, end, line };
-    return { ...parameter, mayBeOutput: places.length > 0 && places.every((use) => use.argument !== undefined) };
+  const uses = [
+    ...sources.flatMap((source) => source.uses),
+    ...[...fields.values()].flatMap((field) => field.choicesQuery?.uses ?? []),
+  ];
+  const inputs = new Set(uses.filter(({ argument }) => argument === undefined).map(({ name }) => name));
+  const used = new Set(uses.map(({ name }) => name));
+  const shown = new Set(sources.flatMap(({ lines }) => lines.flatMap((line) => variableNames(line.body.text))));
+  const undeclared = [...used].filter((name) => !declared.has(name));
+  return [...fields.values()].map((field) => {
+    const { name } = field;
+    const fault = field.default === undefined ? undefined : faultInScript(field, field.default);
+    if (fault) warn(defaults.get(name) ?? field, msg('this default is unusable: {fault}', { fault }));
+    if (!used.has(name) && !shown.has(name))
+      warn(field, withSuggestion(msg('no statement uses :{name}', { name }), name, undeclared));
+    return { ...field, mayBeOutput: used.has(name) && !inputs.has(name) };
   });
 }

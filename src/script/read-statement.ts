@@ -1,4 +1,6 @@
+import { descriptionOf } from './description';
 import { readDirectiveLine } from './directive-line';
+import { listPlace } from './list-places';
 import { parameterName } from './parameter';
 import type { Warn } from './problem';
 import { readDirectives } from './read-directives';
@@ -9,11 +11,6 @@ import { isCode, isName, keyOf, nameOf, type Token } from './token';
 import { LINE_ENDS } from './tokenize';
 
 const isParameter = ({ kind }: Token): boolean => kind === 'marker' || kind === 'named-parameter';
-
-export function descriptionOf(tokens: readonly Token[]): string {
-  const first = tokens.find((token) => token.kind !== 'space');
-  return first?.kind === 'comment' && !first.text.startsWith('--;') ? first.text.slice(2).trim() : '';
-}
 
 /** Line comments stay behind, since databases disagree on what starts one; a routine's body keeps its own. */
 function sqlPieces(tokens: readonly Token[]): string[] {
@@ -48,13 +45,16 @@ function parameterUses(code: readonly Token[], markerPrefix: string): ParameterU
       positions.set(value, nameOf(first));
   });
   let markers = 0;
-  return code.filter(isParameter).map((token) => ({
-    name: token.kind === 'marker' ? `${markerPrefix}${++markers}` : parameterName(token.text),
-    argument: positions.get(token),
-    start: token.start,
-    end: token.end,
-    line: token.line,
-  }));
+  return [...code.entries()]
+    .filter(([, token]) => isParameter(token))
+    .map(([at, token]) => ({
+      name: token.kind === 'marker' ? `${markerPrefix}${++markers}` : parameterName(token.text),
+      argument: positions.get(token),
+      listPlace: listPlace(code, at),
+      start: token.start,
+      end: token.end,
+      line: token.line,
+    }));
 }
 
 /** `tokens` must hold some code. */

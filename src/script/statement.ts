@@ -1,14 +1,17 @@
 import type { Directives } from './directives';
+import type { Place } from './problem';
 import type { Range, Token } from './token';
 
 export interface ParameterUse extends Range {
   readonly name: string;
   /** Where it is a whole argument of a CALL: the argument's position from 0, or its name in `NAME => ?`. */
   readonly argument?: number | string;
+  /** Where a list may stand: as an item in brackets, for all its values, or before IS NULL, for its first. */
+  readonly listPlace?: 'item' | 'null-test';
 }
 
 /** The range runs from the statement's first comment to its `;`, but `line` is that of its first code. */
-export interface Statement extends Range {
+export interface Statement extends Place {
   readonly kind: 'sql' | 'cl' | 'stop';
   readonly description: string;
   /** Without blanks, comments and the closing `;`. */

@@ -1,27 +1,41 @@
 import { createInterface } from 'node:readline/promises';
 import { describeFault, readAnswers, type Answers, type Typed } from '../../engine/run/answers';
 import type { Settings } from '../../engine/settings';
-import { msg } from '../../i18n/message';
+import { msg, verbatim } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { parameterName, type Parameter } from '../../script/parameter';
 import type { Script } from '../../script/parse-script';
-import { withSuggestion } from '../../script/problem';
+import { problem, withSuggestion } from '../../script/problem';
+import { listItems } from '../../script/read-field';
 import { printable } from '../../values/display-text';
+import { joinList } from '../../values/typed-list';
 import { placed, type Console } from '../console';
 
+function joined(parameter: Parameter, lists: readonly string[], locale: string): string {
+  if (!parameter.list) throw new UserError('input', msg('parameter {name} is given twice', { name: parameter.name }));
+  return joinList(
+    lists.flatMap((text) => {
+      const list = listItems(parameter, text, locale);
+      if ('fault' in list) throw new UserError('input', describeFault({ parameter, fault: list.fault }));
+      return list.items;
+    }),
+  );
+}
+
 /** Reads each `--param KEY=VALUE`. */
-function givenValues(pairs: readonly string[], parameters: readonly Parameter[]): Typed {
+function givenValues(pairs: readonly string[], parameters: readonly Parameter[], locale: string): Typed {
   const names = parameters.map(({ name }) => name);
   const typed: Record<string, string> = {};
   for (const pair of pairs) {
     const equals = pair.indexOf('=');
     if (equals < 1) throw new UserError('input', msg('--param takes KEY=VALUE, not “{pair}”', { pair }));
     const name = parameterName(pair.slice(0, equals));
-    if (!names.includes(name)) {
+    const parameter = parameters[names.indexOf(name)];
+    if (!parameter) {
       throw new UserError('input', withSuggestion(msg('the script has no parameter {name}', { name }), name, names));
     }
-    if (name in typed) throw new UserError('input', msg('parameter {name} is given twice', { name }));
-    typed[name] = pair.slice(equals + 1);
+    const [earlier, value] = [typed[name], pair.slice(equals + 1)];
+    typed[name] = earlier === undefined ? value : joined(parameter, [earlier, value], locale);
   }
   return typed;
 }
@@ -41,6 +55,8 @@ async function askForMissing(
   const typed = { ...given };
   try {
     for (const parameter of missing) {
+      for (const { value, label } of parameter.choices ?? [])
+        console.tell(verbatim(value === label ? `  ${value}` : `  ${value} = ${label}`));
       terminal.setPrompt(`${printable(parameter.prompt || parameter.name)}: `);
       for (;;) {
         terminal.prompt();
@@ -70,12 +86,13 @@ export async function answersFor(
   { script, file, pairs, settings }: Asking,
   console: Console,
 ): Promise<Answers | undefined> {
-  const typed = await askForMissing(script.parameters, givenValues(pairs, script.parameters), settings.locale, console);
-  const { answers, faults } = readAnswers(script.parameters, typed, settings.locale);
+  const { locale, signOnName: user } = settings;
+  const typed = await askForMissing(script.parameters, givenValues(pairs, script.parameters, locale), locale, console);
+  const { answers, faults } = readAnswers(script.parameters, typed, locale, { user });
   const [first] = faults;
   if (!first) return answers;
   for (const fault of faults) {
-    console.tell(placed(file, { severity: 'error', line: fault.parameter.line, message: describeFault(fault) }));
+    console.tell(placed(file, problem('error', fault.parameter, describeFault(fault))));
   }
   console.tell(msg('Nothing was run. Give a value with --param {name}=VALUE.', { name: first.parameter.name }));
   return undefined;

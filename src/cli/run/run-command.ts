@@ -9,6 +9,7 @@ import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { titleOf } from '../../library/script-names';
 import type { FormatName } from '../../output/formats';
+import { problem } from '../../script/problem';
 import { knownLocale } from '../../values/locale';
 import { placed, type Console } from '../console';
 import { EXIT } from '../exit-status';
@@ -35,8 +36,9 @@ function listenerFor(file: string, destination: Destination, console: Console): 
   const shownAnyway = !destination.file && process.stdout.isTTY && process.stderr.isTTY;
   return {
     warned: (warning) => console.tell(placed(file, warning)),
-    finished({ statement: { line }, failure }) {
-      if (failure && !shownAnyway) console.tell(placed(file, { severity: 'error', line, message: failure }));
+    finished({ statement, failure }) {
+      if (failure && (!shownAnyway || statement.origin))
+        console.tell(placed(file, problem('error', statement, failure)));
     },
   };
 }
@@ -74,7 +76,7 @@ export async function runCommand(wanted: string, options: RunOptions, console: C
   const destination = chooseDestination(options.out, options.format, file);
 
   const script = await loadScript(file, console.profile);
-  for (const problem of script.problems) console.tell(placed(file, problem));
+  for (const found of script.problems) console.tell(placed(file, found));
   if (script.problems.some(({ severity }) => severity === 'error')) return EXIT.badCall;
 
   const answers = await answersFor({ script, file, pairs: options.param ?? [], settings }, console);

@@ -4,6 +4,7 @@ import { UserError } from '../../i18n/user-error';
 import type { Parameter } from '../../script/parameter';
 import type { ParameterUse, Statement } from '../../script/statement';
 import { callOf, isQuery } from '../../script/statement-shape';
+import { numberOfDate } from '../../values/numeric-date';
 import { describeFault, type Answers } from './answers';
 
 export interface BindInput {
@@ -28,26 +29,47 @@ function argumentFor({ argument }: ParameterUse, known: readonly RoutineArgument
     : known.find(({ name }) => name.toUpperCase() === argument?.toUpperCase());
 }
 
-function bindingFor(
+type Values = Omit<BindInput, 'connection'>;
+
+function bindingsFor(
   use: ParameterUse,
   argument: RoutineArgument | undefined,
-  { parameters, answers }: BindInput,
-): Binding {
+  { parameters, answers }: Values,
+): Binding[] {
   const parameter = parameters.find(({ name }) => name === use.name);
   const value = answers.get(use.name);
   if (parameter && value === undefined && argument?.direction !== 'out') {
     throw new UserError('input', describeFault({ parameter, fault: msg('a value is needed') }));
   }
-  return { type: parameter?.type ?? 'text', value: value ?? null, ...argument };
+  const items = typeof value === 'object' && value ? value : [value ?? null];
+  const { type = 'text', layout } = parameter ?? {};
+  return (use.listPlace === 'null-test' ? items.slice(0, 1) : items).map((item) =>
+    layout
+      ? { type: 'integer', value: item && (numberOfDate(item, layout) ?? null), ...argument }
+      : { type, value: item, ...argument },
+  );
+}
+
+/** A list takes a marker for each of its values. */
+export function boundSql(
+  { pieces, uses }: Pick<Statement, 'pieces' | 'uses'>,
+  values: Values,
+  known: readonly RoutineArgument[] = [],
+): Omit<SqlRequest, 'isQuery'> {
+  const bound = uses.map((use) => bindingsFor(use, argumentFor(use, known), values));
+  const sql = pieces.map((piece, at) => piece + (bound[at]?.map(() => '?').join(', ') ?? '')).join('');
+  return { sql, bindings: bound.flat() };
 }
 
 export async function requestFor(statement: Statement, input: BindInput): Promise<SqlRequest> {
-  const sql = statement.pieces.join('?');
   if (statement.kind === 'cl')
-    return { sql: 'CALL QSYS2.QCMDEXC(?)', bindings: [{ type: 'text', value: sql }], isQuery: false };
+    return {
+      sql: 'CALL QSYS2.QCMDEXC(?)',
+      bindings: [{ type: 'text', value: statement.pieces.join('') }],
+      isQuery: false,
+    };
   const known = await argumentsOf(statement, input.connection);
-  const bindings = statement.uses.map((use) => bindingFor(use, argumentFor(use, known), input));
-  return { sql, bindings, isQuery: isQuery(statement.code) };
+  return { ...boundSql(statement, input, known), isQuery: isQuery(statement.code) };
 }
 
 /** Refuses, before anything runs, an unanswered parameter that the catalogue knows as an input. */
@@ -55,6 +77,6 @@ export async function checkInputsAnswered(statements: readonly Statement[], inpu
   for (const statement of statements) {
     const unanswered = statement.uses.filter(({ name }) => !input.answers.has(name));
     const known = unanswered.length > 0 ? await argumentsOf(statement, input.connection) : [];
-    if (known.length > 0) for (const use of unanswered) bindingFor(use, argumentFor(use, known), input);
+    if (known.length > 0) for (const use of unanswered) bindingsFor(use, argumentFor(use, known), input);
   }
 }

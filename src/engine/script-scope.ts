@@ -1,0 +1,43 @@
+import { realpath, stat } from 'node:fs/promises';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { msg } from '../i18n/message';
+import { UserError } from '../i18n/user-error';
+import { isScriptName } from '../library/script-file';
+import { libraryFolder } from './home';
+
+/** The folder that a script's includes and links may not leave: the library or, outside it, the script's own. */
+export interface Scope {
+  readonly root: string;
+  /** The script's path from the root, with `/`; empty if it was never saved. */
+  readonly name: string;
+}
+
+const real = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
+
+function nameWithin(root: string, path: string): string | undefined {
+  const parts = relative(root, path).split(sep);
+  return parts[0] === '..' || isAbsolute(parts.join(sep)) ? undefined : parts.join('/');
+}
+
+export async function scopeOf(path: string | undefined, home: string): Promise<Scope> {
+  const library = await real(libraryFolder(home));
+  if (path === undefined) return { root: library, name: '' };
+  const folder = await real(dirname(path));
+  const name = nameWithin(library, join(folder, basename(path)));
+  return name === undefined ? { root: folder, name: basename(path) } : { root: library, name };
+}
+
+/** The script that the scope's own means by `wanted`: the one beside it, else the one at the root. */
+export async function findInScope(wanted: string, { root, name: from }: Scope): Promise<Scope> {
+  const file = (isScriptName(wanted) ? wanted : `${wanted}.sql`).replaceAll('\\', '/');
+  const outside = new UserError('input', msg('{wanted} is outside {root}', { wanted, root }));
+  // The written path is judged first, so that nothing outside is even looked at.
+  const paths = [resolve(root, dirname(from), file), resolve(root, file)].filter((path) => nameWithin(root, path));
+  if (paths.length === 0) throw outside;
+  for (const path of paths) {
+    const name = nameWithin(root, await real(path));
+    if (name === undefined) throw outside;
+    if ((await stat(path).catch(() => undefined))?.isFile()) return { root, name };
+  }
+  throw new UserError('input', msg('there is no script {wanted} in {root}', { wanted, root }));
+}

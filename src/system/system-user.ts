@@ -1,0 +1,10 @@
+import { userInfo } from 'node:os';
+
+/** Who is logged in to this computer. A container's user may have no name. */
+export function systemUser(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    return process.env.USER ?? process.env.USERNAME ?? '';
+  }
+}
