@@ -1,9 +1,14 @@
+import type { SummaryKind } from '../script/directives';
+import type { CellStyle } from '../values/colours';
 import { displayLines } from '../values/display-text';
 import { isSimpleText } from '../values/text-width';
-import { summaryText, valueText } from './cell-text';
+import { footerText, isColumnValue, summaryText, summaryValue, summaryWrap, valueText } from './cell-text';
 import { sameValue, type FooterEntry, type ReportEntry, type RowEntry } from './grouper';
+import { cellStyle, figureStyle } from './highlight';
 import { BLANK, type CellLine, type Line, type TextLine } from './line';
-import type { ReportPlan } from './plan';
+import { linkTarget } from './link';
+import type { ReportPlan, ShownColumn } from './plan';
+import { groupLabel } from './summary-only';
 import { fillTemplate } from './template';
 
 /** Paper has less room than a screen or a file. */
@@ -14,35 +19,61 @@ export interface Room {
 
 const blanks = (count: number): Line[] => new Array<Line>(count).fill(BLANK);
 
+/** The headings of the groups that start with this row, or of all that it is in, each from its group's first row. */
+export function groupHeads(
+  { opens, firstRows }: RowEntry,
+  plan: ReportPlan,
+  all = false,
+): { level: number; text: string }[] {
+  if (!firstRows) return [];
+  return plan.levels.flatMap(({ heads }, level) =>
+    all || level >= opens
+      ? heads.map((head) => ({ level, text: fillTemplate(head, firstRows[level], plan.nullMark) }))
+      : [],
+  );
+}
+
 /** Turns entries into lines. It knows nothing of widths, so its lines hold while the columns still grow. */
 export class Composer {
   private readonly wrapAt: readonly number[];
+  private readonly hasHighlights: boolean;
+  private readonly hasLinks: boolean;
 
   constructor(
     private readonly plan: ReportPlan,
     private readonly room: Room = { text: Infinity, cell: Infinity },
   ) {
-    this.wrapAt = plan.shown.map(({ wrapAt }) => Math.min(wrapAt, room.cell));
+    this.wrapAt = plan.printed.map(({ wrapAt }) => Math.min(wrapAt, room.cell));
+    this.hasHighlights = plan.printed.some(({ highlights }) => highlights.length > 0);
+    this.hasLinks = plan.shown.some(({ link }) => link);
   }
 
   headers(): CellLine[] {
-    const { shown } = this.plan;
-    return (shown[0]?.headers ?? []).flatMap((_, at) =>
+    const { printed } = this.plan;
+    const lines = (printed[0]?.headers ?? []).flatMap((_, at) =>
       this.cellLines(
         'header',
-        shown.map(({ headers }) => headers[at] ?? ''),
-        shown.map(() => this.room.cell),
+        printed.map(({ headers }) => headers[at] ?? ''),
+        printed.map(() => this.room.cell),
       ),
     );
+    return [...lines, ...this.rule(() => true)];
   }
 
   text(role: TextLine['role'], text: string): TextLine[] {
     return textLines(role, text, this.room.text);
   }
 
-  /** `showRepeats` is for the first row of a page. */
+  /** `showRepeats` is for the first row of a page, which also repeats its groups' headings. */
   entry(entry: ReportEntry, showRepeats = false): Line[] {
-    return entry.kind === 'row' ? this.row(entry, showRepeats) : this.footer(entry);
+    if (this.plan.summaryOnly) return entry.kind === 'row' ? [] : this.groupLine(entry);
+    if (entry.kind === 'footer') return this.footer(entry);
+    const lines = this.row(entry, showRepeats);
+    if (!entry.firstRows) return lines;
+    const heads = groupHeads(entry, this.plan, showRepeats).flatMap(({ level, text }) =>
+      this.text('group-head', text).map((line) => ({ ...line, level })),
+    );
+    return [...heads, ...lines];
   }
 
   private row({ row, previous, opens }: RowEntry, showRepeats: boolean): Line[] {
@@ -54,7 +85,12 @@ export class Composer {
         ? ''
         : valueText(column, value, nullMark);
     });
-    const lines = this.cellLines('row', cells, this.wrapAt);
+    let lines = this.cellLines('row', cells, this.wrapAt);
+    if (this.hasHighlights || this.hasLinks) {
+      const styles = this.hasHighlights ? shown.map((column) => cellStyle(column, row)) : undefined;
+      const links = this.hasLinks ? shown.map((column) => linkTarget(column, row)) : undefined;
+      lines = lines.map(({ role, cells: own }) => ({ role, cells: own, styles, links }));
+    }
     const spaced =
       levels.length === 0 && linesBefore + linesAfter > 0 && shown.some(({ index }) => row[index] === null);
     return spaced ? [...blanks(linesBefore), ...lines, ...blanks(linesAfter)] : lines;
@@ -62,23 +98,63 @@ export class Composer {
 
   private footer(footer: FooterEntry): Line[] {
     const { plan } = this;
-    const text = fillTemplate(plan.levels[footer.level]?.footer ?? [], footer.lastRow, plan.nullMark);
-    const summaries = plan.summaryLines.flatMap(({ kind, label }) => {
-      const cells = plan.shown.map((column) => summaryText(column, kind, footer, plan));
-      return this.cellLines('summary', cells, this.wrapAt).map((line, at) => (at === 0 ? { ...line, label } : line));
-    });
+    const summaries = plan.summaryLines.flatMap(({ kind, label }) =>
+      this.figures('summary', footer, () => kind).map((line, at) => (at === 0 ? { ...line, label } : line)),
+    );
     const opensBreak = footer.level === plan.levels.length - 1;
     return [
       ...blanks(opensBreak ? plan.linesBefore : 0),
-      ...this.text('footer', text),
+      ...this.text('footer', footerText(footer, plan)),
+      ...this.rule(({ summary }) => summary >= 0),
       ...summaries,
       ...blanks(plan.linesAfter),
     ];
   }
 
+  /** In a summary-only report the innermost groups are the rows. */
+  private groupLine(footer: FooterEntry): Line[] {
+    const { levels, shown, printed, linesAfter } = this.plan;
+    const keys = levels[footer.level]?.keys ?? [];
+    const isRow = footer.level === levels.length - 1 && keys.length > 0;
+    let lines = this.figures(isRow ? 'row' : 'summary', footer, ({ only }) => only);
+    const linked = shown.find(({ link, index }) => link && keys.includes(index));
+    if (linked) {
+      const links = printed.map(({ only }) => (only ? undefined : linkTarget(linked, footer.lastRow)));
+      lines = lines.map((line) => ({ ...line, links }));
+    }
+    if (isRow || levels.length === 1) return lines;
+    return [...this.rule(({ only }) => only !== undefined), ...lines, ...blanks(linesAfter)];
+  }
+
+  /** A column of no kind holds the group's name. */
+  private figures(
+    role: CellLine['role'],
+    footer: FooterEntry,
+    kindOf: (column: ShownColumn) => SummaryKind | undefined,
+  ): CellLine[] {
+    const { plan } = this;
+    const [cells, wrapAt, styles]: [string[], number[], (CellStyle | undefined)[]] = [[], [], []];
+    for (const column of plan.printed) {
+      const kind = kindOf(column);
+      const value = kind && isColumnValue(kind) ? summaryValue(column, kind, footer, plan) : undefined;
+      cells.push(kind ? summaryText(column, kind, footer, plan) : groupLabel(footer, plan));
+      wrapAt.push(Math.min(kind ? summaryWrap(column, kind) : column.wrapAt, this.room.cell));
+      styles.push(value === undefined ? undefined : figureStyle(column, value));
+    }
+    const lines = this.cellLines(role, cells, wrapAt);
+    return this.hasHighlights ? lines.map((line) => ({ ...line, styles })) : lines;
+  }
+
+  private rule(under: (column: ShownColumn) => boolean): CellLine[] {
+    const { rules, printed } = this.plan;
+    return rules && printed.some(under)
+      ? [{ role: 'rule', cells: printed.map((column) => (under(column) ? '-' : '')) }]
+      : [];
+  }
+
   private cellLines(role: CellLine['role'], cells: readonly string[], wrapAt: readonly number[]): CellLine[] {
     if (cells.every((cell, at) => cell.length <= (wrapAt[at] ?? 0) && isSimpleText(cell))) return [{ role, cells }];
-    const wrapped = cells.map((cell, at) => displayLines(cell, wrapAt[at]));
+    const wrapped = cells.map((cell, at) => displayLines(cell, wrapAt[at], this.plan.printed[at]?.width !== undefined));
     const height = Math.max(...wrapped.map((lines) => lines.length));
     return Array.from({ length: height }, (_, line) => ({ role, cells: wrapped.map((lines) => lines[line] ?? '') }));
   }

@@ -1,5 +1,6 @@
+import type { Alignment } from '../script/directives';
 import { spaces, textWidth, withoutPadding } from '../values/text-width';
-import { isCellLine, type Line } from './line';
+import { isCellLine, type CellLine, type Line } from './line';
 import type { MeasuredColumn } from './measures';
 import type { ReportPlan } from './plan';
 
@@ -8,7 +9,7 @@ export interface PlacedColumn {
   readonly cell: number;
   readonly start: number;
   readonly width: number;
-  readonly align: 'left' | 'right';
+  readonly align: Alignment;
 }
 
 /** Where things stand on a line, in cells from its start. */
@@ -17,6 +18,11 @@ export interface Geometry {
   /** Labels end here; 0 where there are none. */
   readonly labelEnd: number;
   readonly width: number;
+}
+
+/** Where a text of so many cells starts in its column. */
+export function startIn({ start, width, align }: PlacedColumn, cells: number): number {
+  return align === 'left' ? start : start + (align === 'right' ? width - cells : Math.floor((width - cells) / 2));
 }
 
 function labelEdge(
@@ -30,7 +36,7 @@ function labelEdge(
   const edge = start - index * (spacing - 1);
   const touched = placed.some((column) => {
     const widest = all[column.cell]?.summaryWidth ?? 0;
-    return widest > 0 && column.start + (column.align === 'right' ? column.width - widest : 0) <= edge;
+    return widest > 0 && startIn(column, widest) <= edge;
   });
   return Math.max(0, touched ? start - 1 : edge);
 }
@@ -38,7 +44,7 @@ function labelEdge(
 /** `cells` picks the columns of one sheet. */
 export function placeColumns(
   all: readonly MeasuredColumn[],
-  { columnSpacing, labelWidth }: ReportPlan,
+  { columnSpacing, labelWidth, summaryOnly }: ReportPlan,
   cells: readonly number[] = all.map((_, cell) => cell),
 ): Geometry {
   let next = 0;
@@ -47,7 +53,7 @@ export function placeColumns(
     next += width + columnSpacing;
     return { cell, start, width, align: all[cell]?.shown.align ?? 'left' };
   });
-  const edge = labelEdge(placed, all, columnSpacing);
+  const edge = summaryOnly ? undefined : labelEdge(placed, all, columnSpacing);
   const shift = edge !== undefined && edge <= labelWidth ? labelWidth - edge + 1 : 0;
   return {
     columns: placed.map((column) => ({ ...column, start: column.start + shift })),
@@ -56,16 +62,23 @@ export function placeColumns(
   };
 }
 
+/** What the line prints in a column. */
+export function cellText({ role, cells }: CellLine, { cell, width, align }: PlacedColumn): string {
+  const text = cells[cell] ?? '';
+  if (role === 'rule') return text.repeat(width);
+  return align === 'right' ? text : withoutPadding(text);
+}
+
 export function lineText(line: Line, { columns, labelEnd }: Geometry): string {
   if (!isCellLine(line)) return withoutPadding(line.text);
   const label = labelEnd > 0 ? line.label : undefined;
   let text = label ? spaces(labelEnd - textWidth(label)) + label : '';
   let used = label ? labelEnd : 0;
-  for (const { cell, start, width, align } of columns) {
-    const value = (align === 'right' ? line.cells[cell] : withoutPadding(line.cells[cell] ?? '')) ?? '';
+  for (const column of columns) {
+    const value = cellText(line, column);
     if (!value) continue;
     const cells = textWidth(value);
-    const from = align === 'right' ? start + width - cells : start;
+    const from = startIn(column, cells);
     text += spaces(from - used) + value;
     used = from + cells;
   }

@@ -11,6 +11,8 @@ export interface RowEntry {
   readonly number: number;
   /** The outermost level whose group starts with this row; the number of levels if none does. */
   readonly opens: number;
+  /** The first row of its group at each level, in a report that has group headings. */
+  readonly firstRows?: readonly Row[];
 }
 
 export interface FooterEntry {
@@ -35,6 +37,7 @@ interface OpenGroup {
 export interface GroupingState {
   rowCount: number;
   previous?: Row;
+  firstRows?: readonly Row[];
   /** One for each level, outermost first. */
   readonly groups: OpenGroup[];
 }
@@ -60,6 +63,7 @@ export class Grouper {
   take(rows: readonly Row[]): ReportEntry[] {
     const { state, talliers } = this;
     const levelCount = this.plan.levels.length;
+    const hasHeads = this.plan.levels.some(({ heads }) => heads.length > 0);
     const entries: ReportEntry[] = [];
     for (const row of rows) {
       const opens = state.previous ? this.changedLevel(state.previous, row) : 0;
@@ -71,7 +75,11 @@ export class Grouper {
         const tallier = talliers[at];
         tallier?.add(tally, row[tallier.index] ?? null);
       });
-      entries.push({ kind: 'row', row, previous: state.previous, number: state.rowCount++, opens });
+      if (hasHeads && opens < levelCount) {
+        state.firstRows = state.groups.map((_, level) => (level < opens ? (state.firstRows?.[level] ?? row) : row));
+      }
+      const { previous, firstRows } = state;
+      entries.push({ kind: 'row', row, previous, number: state.rowCount++, opens, firstRows });
       state.previous = row;
     }
     return entries;
@@ -102,7 +110,7 @@ export class Grouper {
       const summaries = group.tallies.map((tally, at) => {
         const outer = groups.at(-1)?.tallies[at];
         if (outer) this.talliers[at]?.merge(outer, tally);
-        return this.talliers[at]?.summary(tally) ?? {};
+        return this.talliers[at]?.summary(tally, rowCount - group.firstRowNumber) ?? {};
       });
       const { firstRowNumber } = group;
       const level = groups.length;

@@ -1,14 +1,37 @@
-/** A line that ignores the columns. */
+import type { CellStyle } from '../values/colours';
+import type { ChartData } from './chart/chart-data';
+import type { LinkTarget } from './link';
+
+/** A line that ignores the columns. `chart` lines, which only pages have, are empty and keep room for a chart. */
 export interface TextLine {
-  readonly role: 'blank' | 'description' | 'time' | 'title' | 'footer' | 'note' | 'alert';
+  readonly role:
+    | 'blank'
+    | 'description'
+    | 'time'
+    | 'title'
+    | 'footer'
+    | 'note'
+    | 'alert'
+    | 'group-head'
+    | 'page-head'
+    | 'page-foot'
+    | 'chart';
   readonly text: string;
+  /** Of a group's heading. */
+  readonly level?: number;
+  /** On the first of the lines that a chart covers. */
+  readonly chart?: { readonly data: ChartData; readonly lineCount: number };
 }
 
-/** A line with one printable text for each shown column. */
+/** A line with one printable text for each of `ReportPlan.printed`. A rule runs across each cell that is not empty. */
 export interface CellLine {
-  readonly role: 'header' | 'row' | 'summary';
+  readonly role: 'header' | 'row' | 'summary' | 'rule';
   readonly cells: readonly string[];
   readonly label?: string;
+  /** One for each cell, in a report that has highlights. */
+  readonly styles?: readonly (CellStyle | undefined)[];
+  /** One for each cell, in a report that has links. */
+  readonly links?: readonly (LinkTarget | undefined)[];
 }
 
 export type Line = TextLine | CellLine;

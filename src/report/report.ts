@@ -1,9 +1,12 @@
 import type { Message } from '../i18n/message';
 import type { Row } from '../values/column';
+import { ChartGatherer, type ChartData } from './chart/chart-data';
+import { DateWatch } from './date-watch';
 import { Grouper, type GroupingState, type ReportEntry } from './grouper';
-import { measure, unmeasured, type MeasuredColumn } from './measures';
+import { measure, measureShares, unmeasured, type MeasuredColumn } from './measures';
 import { OrderWatch } from './order-watch';
 import type { ReportPlan } from './plan';
+import { Shares } from './shares';
 
 /** Where a result's rows are kept, a block at a time. */
 export interface RowSource {
@@ -23,7 +26,13 @@ export type ReportState =
 export class Report {
   state: ReportState = { kind: 'arriving' };
   firstRow?: Row;
+  /** One for each of `ReportPlan.printed`. */
   readonly columns: readonly MeasuredColumn[];
+  /** None until the report is complete. `chartSvg` and `chartScene` draw one. */
+  charts: readonly ChartData[] = [];
+  readonly dates: DateWatch;
+  private readonly shares: Shares;
+  private readonly chartGatherers: readonly ChartGatherer[];
   private readonly checkpoints: GroupingState[] = [];
   private readonly grouper: Grouper;
   private readonly order: OrderWatch;
@@ -35,6 +44,9 @@ export class Report {
     this.columns = unmeasured(plan);
     this.grouper = new Grouper(plan);
     this.order = new OrderWatch(plan);
+    this.dates = new DateWatch(plan);
+    this.shares = new Shares(plan);
+    this.chartGatherers = plan.charts.map((chart) => new ChartGatherer(chart, plan));
   }
 
   get rowCount(): number {
@@ -54,11 +66,14 @@ export class Report {
     // A clone, because a value that is cut from a block's text would keep all of that text alive.
     this.checkpoints.push(structuredClone(this.grouper.state));
     this.firstRow ??= rows[0];
+    this.dates.see(rows, this.rowCount);
     this.gather(this.grouper.take(rows));
   }
 
   complete(): void {
     this.gather(this.grouper.finish());
+    measureShares(this.columns, this.shares, this.plan);
+    this.charts = this.chartGatherers.flatMap((gatherer) => gatherer.data() ?? []);
     this.state = { kind: 'complete' };
   }
 
@@ -71,7 +86,10 @@ export class Report {
     const grouper = new Grouper(this.plan, structuredClone(this.checkpoints[block]));
     const entries = grouper.take(this.source.read(block));
     if (this.state.kind === 'cut-short') return entries.filter((entry) => entry.kind === 'row');
-    return this.state.kind === 'complete' && block === this.blockCount - 1 ? entries.concat(grouper.finish()) : entries;
+    if (this.state.kind === 'arriving') return entries;
+    if (block === this.blockCount - 1) entries.push(...grouper.finish());
+    this.shares.fillIn(entries);
+    return entries;
   }
 
   /** The entries from a row on, a block at a time. */
@@ -88,7 +106,12 @@ export class Report {
   private gather(entries: readonly ReportEntry[]): void {
     for (const entry of entries) {
       measure(this.columns, entry, this.plan);
-      if (entry.kind === 'row') this.order.see(entry);
+      if (entry.kind === 'row') {
+        this.order.see(entry);
+      } else {
+        this.shares.see(entry);
+        for (const gatherer of this.chartGatherers) gatherer.see(entry);
+      }
     }
   }
 }

@@ -1,7 +1,8 @@
 import type { SummaryKind } from '../script/directives';
 import { isNumeric, type Value } from '../values/column';
-import { comparatorFor } from '../values/compare';
+import { comparatorFor, compareCodePoints } from '../values/compare';
 import { add, decimalText, divide, isPlainDecimal, parseDecimal, type Decimal } from '../values/decimal';
+import { dateOfNumber } from '../values/numeric-date';
 import type { SummarizedColumn } from './plan';
 
 /** What one group has gathered of one column. Plain data, so that it can be cloned. */
@@ -12,36 +13,43 @@ export interface Tally {
   beyond?: string;
   most: Value;
   least: Value;
+  first: Value;
+  last: Value;
 }
 
-/** A kind is missing where the column did not ask for it, or its type has no such summary. */
+/** A kind is missing where nothing asked for it, or the type has no such summary. `%` is a percentage, such as 12.5. */
 export type Summary = Partial<Record<SummaryKind, Value>>;
 
 export interface Tallier {
   readonly add: (tally: Tally, value: Value) => void;
   /** Adds an inner group's tally to that of the group around it. */
   readonly merge: (outer: Tally, inner: Tally) => void;
-  readonly summary: (tally: Tally) => Summary;
+  readonly summary: (tally: Tally, rowCount: number) => Summary;
 }
 
 /** Floating point has no scale of its own to round an average at. */
 const FLOAT_AVERAGE_SCALE = 15;
 
 export function emptyTally(): Tally {
-  return { count: 0, sum: { units: 0n, scale: 0 }, most: null, least: null };
+  return { count: 0, sum: { units: 0n, scale: 0 }, most: null, least: null, first: null, last: null };
 }
 
 function addBeyond(tally: Tally, value: string): void {
   tally.beyond = value.endsWith('Infinity') && (tally.beyond ?? value) === value ? value : 'NaN';
 }
 
-export function tallierFor({ column, kinds }: SummarizedColumn): Tallier {
-  const sums = isNumeric(column.kind) && (kinds.has('S') || kinds.has('A'));
+export function tallierFor({ column, gathered: kinds, dateLayout }: SummarizedColumn): Tallier {
+  const sums = isNumeric(column.kind) && !dateLayout && (kinds.has('S') || kinds.has('A'));
   const compares = kinds.has('M') || kinds.has('m');
-  const compare = comparatorFor(column.kind);
+  const keepsEnds = kinds.has('F') || kinds.has('L');
+  // As numbers, MMDDYY dates are out of order.
+  const dateOf = (value: string): string => (dateLayout && dateOfNumber(value, dateLayout)) ?? '';
+  const compare = dateLayout
+    ? (a: string, b: string) => compareCodePoints(dateOf(a), dateOf(b))
+    : comparatorFor(column.kind);
 
   function widen(tally: Tally, value: Value): void {
-    if (value === null) return;
+    if (value === null || (dateLayout && !dateOf(value))) return;
     if (tally.most === null || compare(value, tally.most) > 0) tally.most = value;
     if (tally.least === null || compare(value, tally.least) < 0) tally.least = value;
   }
@@ -52,10 +60,12 @@ export function tallierFor({ column, kinds }: SummarizedColumn): Tallier {
     return decimalText(divide(sum, { units: BigInt(count), scale: 0 }, scale));
   }
 
-  function summaryOf(kind: SummaryKind, tally: Tally): Value | undefined {
+  function summaryOf(kind: SummaryKind, tally: Tally, rowCount: number): Value | undefined {
+    if (kind === 'N') return String(rowCount);
+    if (kind === 'F' || kind === 'L') return kind === 'F' ? tally.first : tally.last;
     if (kind === 'C') return String(tally.count);
     if (kind === 'M' || kind === 'm') return kind === 'M' ? tally.most : tally.least;
-    if (!sums) return undefined;
+    if (!sums || kind === '%') return undefined; // `Shares` fills that in.
     if (tally.count === 0) return null;
     return tally.beyond ?? (kind === 'S' ? decimalText(tally.sum) : average(tally));
   }
@@ -65,20 +75,23 @@ export function tallierFor({ column, kinds }: SummarizedColumn): Tallier {
       if (value === null) return;
       tally.count++;
       if (compares) widen(tally, value);
+      if (keepsEnds) [tally.first, tally.last] = [tally.first ?? value, value];
       if (!sums) return;
       if (isPlainDecimal(value)) tally.sum = add(tally.sum, parseDecimal(value));
       else addBeyond(tally, value);
     },
     merge(outer, inner) {
       outer.count += inner.count;
+      outer.first ??= inner.first;
+      outer.last = inner.last ?? outer.last;
       outer.sum = add(outer.sum, inner.sum);
       if (inner.beyond) addBeyond(outer, inner.beyond);
       widen(outer, inner.most);
       widen(outer, inner.least);
     },
-    summary(tally) {
+    summary(tally, rowCount) {
       const summary: Summary = {};
-      for (const kind of kinds) summary[kind] = summaryOf(kind, tally);
+      for (const kind of kinds) summary[kind] = summaryOf(kind, tally, rowCount);
       return summary;
     },
   };

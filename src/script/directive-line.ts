@@ -23,6 +23,18 @@ function entryAt(untrimmed: string, offset: number, line: number): Entry {
   return { text, untrimmed, start, end: start + text.length, line };
 }
 
+/** A stretch of an entry's text as an entry of its own. */
+export function partOf({ text, start, line }: Entry, from: number, to = text.length): Entry {
+  return entryAt(text.slice(from, to), start + from, line);
+}
+
+/** The parts of an entry that a global pattern matches, unless they are blank. */
+export function splitEntry(entry: Entry, part: RegExp): Entry[] {
+  return [...entry.text.matchAll(part)]
+    .map((match) => partOf(entry, match.index, match.index + match[0].length))
+    .filter(({ text }) => text);
+}
+
 export function readDirectiveLine({ text, start, end, line }: Token): DirectiveLine {
   const written = /^--;(@[\w-]*|[^]?)/u.exec(text)?.[1] ?? '';
   const bodyStart = '--;'.length + written.length;

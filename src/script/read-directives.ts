@@ -1,8 +1,10 @@
 import { msg } from '../i18n/message';
 import { parseNumberPattern, STANDARD_PATTERN } from '../values/number-pattern';
 import { warnOfSurplus, type DirectiveLine } from './directive-line';
-import { noDirectives, SUMMARY_KINDS, type Directives } from './directives';
+import { CLASSIC_SUMMARY_COUNT, noDirectives, SUMMARY_KINDS, type Directives } from './directives';
 import { withSuggestion, type Warn } from './problem';
+import { readColumn } from './read-column';
+import { readChart, readGroupHead, readHighlight, readLink, readMargin } from './read-extras';
 import { readPage, readSpacing } from './read-layout';
 import { readLevel, readSummary, warnOfHalfTotals } from './read-totals';
 import { SCRIPT_CODES } from './script-options';
@@ -30,9 +32,16 @@ function readPattern(line: DirectiveLine, { patterns }: Directives, warn: Warn):
   for (const column of [...strays, last]) patterns.push({ pattern, column });
 }
 
-function readLabels(line: DirectiveLine, warn: Warn): string[] {
-  warnOfSurplus(line, SUMMARY_KINDS.length, warn);
-  return line.entries.map(({ text }) => text);
+/** Labels past the fifth are a slip, unless the statement has a summary that could take one. */
+function warnOfSurplusLabels(line: DirectiveLine, { summaries }: Directives, warn: Warn): void {
+  const later = SUMMARY_KINDS.slice(CLASSIC_SUMMARY_COUNT);
+  const usesLater = summaries.some(({ kinds }) => kinds.some((kind) => later.includes(kind)));
+  warnOfSurplus(line, usesLater ? SUMMARY_KINDS.length : CLASSIC_SUMMARY_COUNT, warn);
+}
+
+function readSwitch(line: DirectiveLine, warn: Warn): DirectiveLine {
+  warnOfSurplus(line, 0, warn);
+  return line;
 }
 
 /** A directive of which only the first line counts. */
@@ -55,7 +64,16 @@ const READERS: Readonly<Record<string, Reader>> = {
   P: once('page', readPage),
   L: readLevel,
   S: readSummary,
-  s: once('labels', readLabels),
+  s: once('labels', ({ entries }) => entries.map(({ text }) => text)),
+  '@page-head': (line, { pageHead }, warn) => pageHead.push(readMargin(line, warn)),
+  '@page-foot': (line, { pageFoot }, warn) => pageFoot.push(readMargin(line, warn)),
+  '@group-head': readGroupHead,
+  '@summary-only': once('summaryOnly', readSwitch),
+  '@rules': once('rules', readSwitch),
+  '@column': readColumn,
+  '@highlight': readHighlight,
+  '@link': readLink,
+  '@chart': readChart,
 };
 
 export function readDirectives(lines: readonly DirectiveLine[], warn: Warn): Directives {
@@ -69,6 +87,8 @@ export function readDirectives(lines: readonly DirectiveLine[], warn: Warn): Dir
       warn(line, withSuggestion(msg('no directive --;{code}', { code: line.code }), meant, known));
     }
   }
+  const labels = lines.find(({ code }) => code === 's');
+  if (labels) warnOfSurplusLabels(labels, directives, warn);
   warnOfHalfTotals(directives, warn);
   return directives;
 }

@@ -12,7 +12,7 @@ interface Measure {
 }
 
 /** A number after its optional letters, such as `FS9`; undefined where it is missing or invalid. */
-function readMeasure(entry: Entry | undefined, measure: Measure, warn: Warn): number | undefined {
+export function readMeasure(entry: Entry | undefined, measure: Measure, warn: Warn): number | undefined {
   if (!entry?.text) return undefined;
   const { letters, least, most, fractions } = measure;
   const digits = new RegExp(String.raw`^(?:${letters})?\s*(\d+${fractions ? String.raw`(?:\.\d+)?` : ''})$`, 'i');

@@ -29,7 +29,7 @@ function fitFraction(digits: string, least: number): string {
   return digits.slice(0, end).padEnd(least, '0');
 }
 
-function grouped(digits: string, size: number, separator: string): string {
+export function grouped(digits: string, size: number, separator: string): string {
   if (size === 0 || digits.length <= size) return digits;
   let at = digits.length % size || size;
   let text = digits.slice(0, at);

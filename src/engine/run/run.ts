@@ -18,6 +18,10 @@ export interface RunInput {
   readonly statements: readonly Statement[];
   readonly answers: Answers;
   readonly settings: Settings;
+  /** For `&USER`; without it, the settings' sign-on name or else the computer's user. */
+  readonly user?: string;
+  /** A reader's choice, which overrules `--;@summary-only` either way. */
+  readonly summaryOnly?: boolean;
 }
 
 export interface RunListener {
@@ -39,8 +43,8 @@ function sectionsOf(outcome: Outcome): Section[] {
 
 /** One run of a script, as far as it has come. Its reports can be read until it is closed. */
 export class Run {
-  readonly started = new Date();
-  readonly spool = new Spool();
+  readonly started: Date;
+  readonly spool: Spool;
   readonly outcomes: Outcome[] = [];
   readonly warnings: Problem[] = [];
   /** The statements before any STOP. */
@@ -50,7 +54,11 @@ export class Run {
   constructor(
     readonly input: RunInput,
     readonly listener: RunListener = {},
+    /** The run whose rows this one lays out anew, and which keeps the spool. */
+    private readonly origin?: Run,
   ) {
+    this.started = origin?.started ?? new Date();
+    this.spool = origin?.spool ?? new Spool();
     const stop = input.statements.findIndex(({ kind }) => kind === 'stop');
     this.planned = stop < 0 ? input.statements : input.statements.slice(0, stop);
   }
@@ -95,6 +103,6 @@ export class Run {
   }
 
   close(): void {
-    this.spool.close();
+    if (!this.origin) this.spool.close();
   }
 }

@@ -21,6 +21,11 @@ const STYLES: Record<Line['role'], { readonly bold: boolean; readonly ink: strin
   row: { bold: false, ink: INK.black },
   footer: { bold: true, ink: INK.green },
   summary: { bold: true, ink: INK.black },
+  rule: { bold: false, ink: INK.grey },
+  chart: { bold: false, ink: INK.black },
+  'group-head': { bold: true, ink: INK.green },
+  'page-head': { bold: false, ink: INK.grey },
+  'page-foot': { bold: false, ink: INK.grey },
   note: { bold: false, ink: INK.grey },
   alert: { bold: true, ink: INK.red },
 };

@@ -1,0 +1,68 @@
+import type { Column } from './column';
+import { isPlainDecimal } from './decimal';
+import { editedDigits, statedScale } from './edit-code';
+import type { ValueFormat } from './number-format';
+
+export interface EditWord {
+  /** A currency sign that keeps its place. */
+  readonly lead: string;
+  /** Up to the last digit's place, with a blank for every place. */
+  readonly body: string;
+  readonly places: number;
+  /** The last position of the body in which zeros are suppressed. */
+  readonly stop: number;
+  readonly fill: ' ' | '*';
+  /** A currency sign that stands next to the first digit. */
+  readonly floating: string;
+  /** Shown for negative values only. */
+  readonly status: string;
+  readonly tail: string;
+  /** The places after what looks like its decimal point. */
+  readonly decimals?: number;
+}
+
+/** Undefined for a word with no place for a digit. */
+export function parseEditWord(text: string): EditWord | undefined {
+  const floating = /^[^0*]*?(\p{Sc})0/u.exec(text)?.[1] ?? '';
+  const lead = floating ? '' : (/^\p{Sc}/u.exec(text)?.[0] ?? '');
+  const word = floating ? text.replace(`${floating}0`, '0') : text.slice(lead.length);
+  const stop = word.search(/[0*]/);
+  const marked = word.replace(/[0*]/, ' ');
+  const body = marked.slice(0, marked.lastIndexOf(' ') + 1);
+  if (!body) return undefined;
+  const rest = marked.slice(body.length).replaceAll('&', ' ');
+  const status = /^.*?(?:CR|-)/.exec(rest)?.[0] ?? '';
+  return {
+    lead,
+    body,
+    places: body.split(' ').length - 1,
+    stop: stop < 0 ? body.length : stop,
+    fill: word[stop] === '*' ? '*' : ' ',
+    floating,
+    status,
+    tail: rest.slice(status.length),
+    decimals: (/^[^.]*\.( +)$/.exec(body) ?? /,( {1,2})$/.exec(body))?.[1]?.length,
+  };
+}
+
+/** Digits for which the word has no place stand before it, since a figure is never cut. */
+export function editWordFormat(word: EditWord, column: Column): ValueFormat {
+  const { lead, body, places, stop, fill, floating, status, tail } = word;
+  const scale = statedScale(column) ?? word.decimals ?? 0;
+
+  function edit(text: string): string {
+    const { digits, negative } = editedDigits(text, scale);
+    const padded = digits.padStart(places, '0');
+    let next = padded.length - places;
+    let [suppressed, shown] = ['', padded.slice(0, next)];
+    for (let at = 0; at < body.length; at++) {
+      const mark = body.charAt(at);
+      const character = mark === ' ' ? padded.charAt(next++) : mark === '&' ? ' ' : mark;
+      if (shown || at > stop || (mark === ' ' && character !== '0')) shown += character;
+      else suppressed += mark === '&' ? ' ' : fill;
+    }
+    return lead + suppressed + floating + shown + (negative ? status : ' '.repeat(status.length)) + tail;
+  }
+
+  return { format: (text) => (isPlainDecimal(text) ? edit(text) : text), widthBound: () => Infinity };
+}
