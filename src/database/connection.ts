@@ -42,10 +42,34 @@ export interface RoutineArgument {
   readonly direction: Direction;
 }
 
+export type TransactionStep = 'begin' | 'commit' | 'rollback';
+
+/** What is at the other end. */
+export interface Identity {
+  readonly family: 'demo' | 'ibm-i' | 'postgresql' | 'mariadb' | 'sqlite' | 'other';
+  /** The database's name and release, and the driver's, as they give them. */
+  readonly product: string;
+  readonly driver: string;
+}
+
+export interface Limits {
+  readonly readOnly?: boolean;
+  /** Rows in one result. */
+  readonly rowLimit?: number;
+  /** Seconds for one statement. */
+  readonly timeLimit?: number;
+}
+
 /** What a database does on request, besides running statements. */
 export interface Services {
   /** A procedure's arguments in order; none where the catalogue does not tell. */
   argumentsOf(routine: Routine): RoutineArgument[];
+  /** Gives the database's warnings, such as one about changes that it could not undo. */
+  transact(step: TransactionStep): Message[];
+  /** Has the database refuse changes from now on, where it can. */
+  forbidChanges(): undefined;
+  /** Text that differs once the schema or library list does; undefined where that cannot be told. */
+  sessionState(): string | undefined;
 }
 
 export type Ask = <Name extends keyof Services>(
@@ -57,6 +81,9 @@ export type Ask = <Name extends keyof Services>(
 export interface Connection {
   /** False once it is closed or lost. */
   readonly isOpen: boolean;
+  readonly identity?: Identity;
+  /** See `withLimits`. */
+  readonly limits?: Limits;
   /** Leaving the loop closes the result. An abort cancels the statement on the server and throws the signal's reason. */
   execute(request: SqlRequest, signal?: AbortSignal): AsyncIterable<ExecutionEvent>;
   readonly ask: Ask;

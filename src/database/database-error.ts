@@ -1,10 +1,12 @@
 import type { Message } from '../i18n/message';
-import { UserError, type ErrorKind } from '../i18n/user-error';
+import { UserError, type ErrorCode, type ErrorKind } from '../i18n/user-error';
 
 export interface ErrorCodes {
   readonly sqlState?: string;
   /** The database's own number, such as Db2's SQLCODE. */
   readonly nativeCode?: number;
+  /** Set where the database turned a sign-on down. */
+  readonly refusal?: ErrorCode;
 }
 
 /** Of the kind `connection` where there is no session, or none any more. Its reason never holds a password. */
@@ -13,7 +15,9 @@ export class DatabaseError extends UserError {
     kind: ErrorKind,
     reason: Message,
     readonly codes: ErrorCodes = {},
+    /** What the server has logged about it. */
+    readonly log?: Message,
   ) {
-    super(kind, reason);
+    super(kind, reason, codes.refusal);
   }
 }

@@ -5,12 +5,17 @@ import type { Console } from '../console';
 export interface ConnectionOptions {
   readonly connection?: string;
   readonly odbc?: string;
+  readonly passwordFile?: string;
 }
+
+export const passwordFileOption = (): Option =>
+  new Option('--password-file <file>', 'take the password from the first line of this file');
 
 export function withConnectionOptions(command: Command): Command {
   return command
-    .addOption(new Option('--connection <name>', 'a named connection (default: demo)').conflicts('odbc'))
-    .option('--odbc <string>', 'an ODBC connection string');
+    .addOption(new Option('--connection <name>', 'a named connection (default: the one in use)').conflicts('odbc'))
+    .option('--odbc <string>', 'an ODBC connection string')
+    .addOption(passwordFileOption());
 }
 
 /** Checks the choice now, and gives the function that signs on. */
@@ -18,10 +23,6 @@ export async function connector(
   options: ConnectionOptions,
   console: Console,
 ): Promise<(signal: AbortSignal) => Promise<Connection>> {
-  const { namedConnection, openConnection } = await import('../../engine/connections/open-connection');
-  const target =
-    options.odbc === undefined
-      ? namedConnection(options.connection)
-      : ({ kind: 'odbc', connectionString: options.odbc } as const);
-  return (signal) => openConnection(target, { home: console.home, signal, notify: console.tell });
+  const { chosenConnection, signOnAtConsole } = await import('../connection/sign-on-at-console');
+  return signOnAtConsole(chosenConnection(options, console), options, console);
 }

@@ -1,8 +1,9 @@
 import { PGlite } from '@electric-sql/pglite';
-import { msg } from '../../i18n/message';
+import { msg, type Message } from '../../i18n/message';
 import { reasonOf, UserError } from '../../i18n/user-error';
-import type { Direction, Routine, RoutineArgument } from '../connection';
+import type { Direction, Routine, RoutineArgument, TransactionStep } from '../connection';
 import { DatabaseError } from '../database-error';
+import { POSTGRESQL_SESSION } from '../postgresql-session';
 import type { Driver } from '../thread/serve-driver';
 import { prepareData } from './data-folder';
 import { swapCase } from './db2/names';
@@ -21,6 +22,14 @@ async function argumentsOf(database: PGlite, { schema, name, argumentCount }: Ro
   const values = [schema ? swapCase(schema) : null, swapCase(name), argumentCount];
   const { rows } = await database.query<{ name: string; direction: Direction }>(ARGUMENTS, values);
   return rows.map((row) => ({ ...row, name: swapCase(row.name) }));
+}
+
+/** As a statement of the script's would run, so that a commit which a constraint refuses is worded alike. */
+async function transact(database: PGlite, step: TransactionStep): Promise<Message[]> {
+  const warnings: Message[] = [];
+  for await (const event of execute(database, { sql: step, bindings: [], isQuery: false }))
+    if (event.kind === 'warning') warnings.push(event.message);
+  return warnings;
 }
 
 async function unpack(archive: Buffer, dataDir: string): Promise<void> {
@@ -49,7 +58,11 @@ export async function openDriver(folder: string): Promise<Driver> {
     );
   });
   return {
+    identity: { family: 'demo', product: 'PostgreSQL', driver: 'PGlite' },
     execute: (request) => execute(database, request),
+    transact: (step) => transact(database, step),
+    forbidChanges: () => database.exec(POSTGRESQL_SESSION.readOnlyStatement).then(() => undefined),
+    sessionState: async () => JSON.stringify((await database.query(POSTGRESQL_SESSION.stateQuery)).rows),
     argumentsOf: (routine) => argumentsOf(database, routine),
     close: () => database.close(),
   };

@@ -16,9 +16,11 @@ export function parseConnectionString(text: string): Setting[] {
   return [...text.matchAll(SETTING)].map(([, keyword = '', value = '']) => [keyword.trim(), unbraced(value)]);
 }
 
+export const braced = (value: string): string => `{${value.replaceAll('}', '}}')}}`;
+
 /** Only values that need braces get them, since some drivers take them for a part of a plain value. */
 export function buildConnectionString(settings: readonly Setting[]): string {
-  const written = (value: string): string => (/[\s;={}]/.test(value) ? `{${value.replaceAll('}', '}}')}}` : value);
+  const written = (value: string): string => (/[\s;={}]/.test(value) ? braced(value) : value);
   return settings.map(([keyword, value]) => `${keyword}=${written(value)}`).join(';');
 }
 
@@ -31,6 +33,19 @@ export function settingOf(text: string, keyword: string): string | undefined {
 export function withDefaults(text: string, defaults: readonly Setting[]): string {
   const missing = defaults.filter(([keyword]) => settingOf(text, keyword) === undefined);
   return missing.length > 0 ? `${text.replace(/;?\s*$/, '')};${buildConnectionString(missing)}` : text;
+}
+
+/** True where a piece between semicolons is no KEYWORD=VALUE, as the rest of a value that lacks its braces is. */
+export function hasLoosePiece(text: string): boolean {
+  return /[^;\s]/.test(text.replace(SETTING, ''));
+}
+
+/** Leaves the other settings as they are written. */
+export function withoutSettings(text: string, keywords: readonly string[]): string {
+  const kept = [...text.matchAll(SETTING)].filter(
+    ([, keyword = '']) => !keywords.includes(keyword.trim().toUpperCase()),
+  );
+  return kept.map(([setting]) => setting.trim()).join(';');
 }
 
 /** The connection string as it may be shown. */

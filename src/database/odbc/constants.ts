@@ -6,7 +6,8 @@ export const INDICATOR = { NULL_DATA: -1, NO_TOTAL: -4 } as const;
 export const C_TYPE = { CHAR: 1, DOUBLE: 8, BINARY: -2, WCHAR: -8, SBIGINT: -25 } as const;
 export const PARAM = { INPUT: 1, INPUT_OUTPUT: 2, OUTPUT: 4 } as const;
 export const DESC = { TYPE_NAME: 14, TABLE_NAME: 15, LABEL: 18 } as const;
-export const INFO = { DRIVER_NAME: 6 } as const;
+export const INFO = { DRIVER_NAME: 6, DRIVER_VER: 7, DBMS_NAME: 17, DBMS_VER: 18 } as const;
+export const COMPLETION = { commit: 0, rollback: 1 } as const;
 export const CURSOR = { FORWARD_ONLY: 0n, STATIC: 3n } as const;
 export const FETCH = { NEXT: 1, FIRST: 2 } as const;
 
@@ -15,7 +16,10 @@ export const ATTR = {
   ROW_STATUS_PTR: 25,
   ROWS_FETCHED_PTR: 26,
   ROW_ARRAY_SIZE: 27,
+  ACCESS_MODE: 101,
+  AUTOCOMMIT: 102,
   LOGIN_TIMEOUT: 103,
+  TXN_ISOLATION: 108,
   ODBC_VERSION: 200,
   CONNECTION_DEAD: 1209,
 } as const;

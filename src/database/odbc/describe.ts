@@ -62,7 +62,9 @@ export function describeColumns(statement: Statement): Column[] {
     const name = traits.namesAreLabels ? columnAttribute(statement, at + 1, DESC.LABEL) : wideText(buffer);
     const typeName = columnAttribute(statement, at + 1, DESC.TYPE_NAME);
     const type = { code: code[0] ?? 0, size: size.get(), scale: scale[0] ?? 0 };
-    return columnOf(name, type, typeName, traits.kindsByTypeName.find(([names]) => names.test(typeName))?.[1]);
+    const column = columnOf(name, type, typeName, traits.kindsByTypeName.find(([names]) => names.test(typeName))?.[1]);
+    const heading = traits.headingOf?.(columnAttribute(statement, at + 1, DESC.LABEL));
+    return heading && heading !== name ? { ...column, heading } : column;
   });
 }
 

@@ -29,7 +29,7 @@ function* countEvents(statement: Statement): Generator<ExecutionEvent> {
 function start(statement: Statement, { sql, bindings }: SqlRequest): Output[] {
   const { api, text, handle } = statement;
   if (bindings.length === 0) {
-    statement.check(text.SQLExecDirect(handle, sql, NULL_TERMINATED));
+    statement.run(sql);
     return [];
   }
   statement.check(text.SQLPrepare(handle, sql, NULL_TERMINATED));
@@ -71,7 +71,7 @@ function* run(session: Session, request: SqlRequest): Generator<ExecutionEvent> 
   }
 }
 
-function queriedWarnings(session: Session): ExecutionEvent[] {
+export function queriedWarnings(session: Session): ExecutionEvent[] {
   const { warnings } = session.traits;
   const rows = warnings ? queryRows(session, warnings.list) : [];
   if (warnings && rows.length > 0) queryRows(session, warnings.clear);

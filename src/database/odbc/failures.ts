@@ -1,5 +1,6 @@
 import { msg, verbatim, type Message } from '../../i18n/message';
 import { DatabaseError, type ErrorCodes } from '../database-error';
+import { explainSignOn } from '../ibm-i/explain-sign-on';
 import { settingOf } from './connection-string';
 import type { Diagnostic } from './diagnostics';
 import { driverAdvice } from './install-advice';
@@ -49,9 +50,16 @@ export function signOnFailure(records: readonly Diagnostic[], shown: string): Da
   const { cause, codes } = causeOf(records);
   const state = codes.sqlState ?? '';
   const says = (words: RegExp): boolean => records.some(({ text }) => words.test(text));
-  let reason = msg('could not connect to the database: {cause}', { cause });
-  if (/^IM0(02|03|10|12|14)$/.test(state) || says(/^Can't open lib/)) reason = missingDriver(shown, cause);
-  else if (state.startsWith('28') || says(/authentication failed/))
-    reason = msg('the database refused the sign-on: {cause}', { cause });
-  return new DatabaseError('connection', reason, codes);
+  const failure = (reason: Message, refusal?: ErrorCodes['refusal']): DatabaseError =>
+    new DatabaseError('connection', reason, refusal ? { ...codes, refusal } : codes);
+  if (/^IM0(02|03|10|12|14)$/.test(state) || says(/^Can't open lib/)) return failure(missingDriver(shown, cause));
+  const ofIbm = explainSignOn(records.map(({ text }) => text).join('\n'), cause);
+  if (ofIbm) return failure(ofIbm.reason, ofIbm.refusal);
+  if (says(/password has expired/i))
+    return failure(msg('the password has expired; have it changed: {cause}', { cause }), 'password-expired');
+  if (says(/account is locked|not permitted to log in/i))
+    return failure(msg('the user is disabled; ask an administrator: {cause}', { cause }), 'profile-disabled');
+  if (state.startsWith('28') || says(/authentication failed/))
+    return failure(msg('the database refused the sign-on: {cause}', { cause }), 'sign-on-refused');
+  return failure(msg('could not connect to the database: {cause}', { cause }));
 }

@@ -6,6 +6,7 @@ import { execute } from './execute';
 import type { OdbcWorkerData } from './open-odbc';
 import { queryRows } from './query-rows';
 import { Session } from './session';
+import { identityOf, sessionControl } from './session-control';
 
 function planCancel(session: Session): void {
   const { cancelQuery, cancelCrashes } = session.traits;
@@ -23,6 +24,8 @@ serveDriver(() => {
     throw error;
   }
   return {
+    ...sessionControl(session),
+    identity: identityOf(session),
     execute: (request) => execute(session, request),
     argumentsOf: (routine) => argumentsOf(session, routine),
     close: () => session.close(),

@@ -2,7 +2,7 @@ import { msg } from '../../i18n/message';
 import { DatabaseError } from '../database-error';
 import type { CancelSlot } from './cancel-slot';
 import { redactConnectionString, secretHider, settingOf, withDefaults } from './connection-string';
-import { ATTR, HANDLE, INFO, IS_INTEGER, NULL_TERMINATED, succeeded } from './constants';
+import { ATTR, COMPLETION, HANDLE, INFO, IS_INTEGER, NULL_TERMINATED, succeeded } from './constants';
 import { readDiagnostics, type Diagnostic } from './diagnostics';
 import { allocateHandle, driverManagerFailure, openEnvironment } from './environment';
 import { signOnFailure, statementFailure } from './failures';
@@ -13,7 +13,7 @@ import { textCalls, type TextCalls } from './text-calls';
 import { lacksUnicode, traitsOf, type Traits } from './traits';
 
 const NO_PROMPT = 0;
-const ROLLBACK = 1;
+
 const SIGN_ON_SECONDS = 30n;
 
 function namedDriver(connectionString: string): string {
@@ -48,16 +48,21 @@ export class Session {
       this.free();
       throw signOnFailure(records, redactConnectionString(connectionString));
     }
-    const driver = Buffer.alloc(512);
-    this.api.SQLGetInfoW(handle, INFO.DRIVER_NAME, driver, driver.length, new Int16Array(1));
-    this.traits = traitsOf(wideText(driver));
-    if (lacksUnicode(wideText(driver))) {
+    const driver = this.info(INFO.DRIVER_NAME);
+    this.traits = traitsOf(driver);
+    if (lacksUnicode(driver)) {
       this.close();
       throw new DatabaseError(
         'connection',
         msg('PostgreSQL’s ANSI driver cannot return Unicode; use “PostgreSQL Unicode”'),
       );
     }
+  }
+
+  info(type: number): string {
+    const text = Buffer.alloc(512);
+    this.api.SQLGetInfoW(this.handle, type, text, text.length, new Int16Array(1));
+    return wideText(text);
   }
 
   diagnostics(type: number, handle: Handle): Diagnostic[] {
@@ -80,7 +85,7 @@ export class Session {
   close(): void {
     // A driver refuses to part while a transaction is open.
     if (!succeeded(this.api.SQLDisconnect(this.handle))) {
-      this.api.SQLEndTran(HANDLE.DBC, this.handle, ROLLBACK);
+      this.api.SQLEndTran(HANDLE.DBC, this.handle, COMPLETION.rollback);
       this.api.SQLDisconnect(this.handle);
     }
     this.free();

@@ -1,7 +1,7 @@
 import { verbatim } from '../../i18n/message';
 import type { ExecutionEvent } from '../connection';
 import type { DatabaseError } from '../database-error';
-import { HANDLE, RETURN } from './constants';
+import { HANDLE, NULL_TERMINATED, RETURN } from './constants';
 import type { Diagnostic } from './diagnostics';
 import { allocateHandle } from './environment';
 import { odbcApi, type Handle } from './odbc-api';
@@ -37,6 +37,11 @@ export class Statement {
     if (code === RETURN.SUCCESS_WITH_INFO) this.warn(this.diagnostics());
     else if (code !== RETURN.SUCCESS && code !== RETURN.NO_DATA) throw this.failure();
     return code !== RETURN.NO_DATA;
+  }
+
+  /** Runs a statement that has no markers. */
+  run(sql: string): void {
+    this.check(this.text.SQLExecDirect(this.handle, sql, NULL_TERMINATED));
   }
 
   /** Moves to the next row; false after the last. */

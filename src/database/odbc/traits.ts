@@ -1,8 +1,20 @@
 import type { ColumnKind } from '../../values/column';
+import type { Identity } from '../connection';
+import { IBM_DRIVER, IBM_TRAITS } from '../ibm-i/traits';
+import { POSTGRESQL_SESSION } from '../postgresql-session';
 import type { Setting } from './connection-string';
 
-/** Where a driver departs from the standard. One that is not listed here, such as IBM's, is taken at its word. */
+/** Where a driver departs from the standard. One that is not listed here is taken at its word. */
 export interface Traits {
+  readonly family: Identity['family'];
+  /** Its rows change with the schema or library list. */
+  readonly stateQuery?: string;
+  /** For a driver that takes ODBC's access mode as a mere hint. */
+  readonly readOnlyStatement?: string;
+  /** The isolation level that a transaction needs, where the session has none. */
+  readonly isolation?: number;
+  /** A column's heading from its label. Missing where the label is only ever the name. */
+  readonly headingOf?: (label: string) => string;
   /** Added to a connection string that does not set them. */
   readonly settings: readonly Setting[];
   /** The connection attributes that put the next statement behind a cursor, or not. */
@@ -32,11 +44,18 @@ export interface Traits {
   readonly speaksUtf8?: boolean;
 }
 
-const STANDARD: Traits = { settings: [], kindsByTypeName: [[/^DECFLOAT/i, 'decimal']] };
+const STANDARD: Traits = {
+  family: 'other',
+  settings: [],
+  kindsByTypeName: [[/^DECFLOAT/i, 'decimal']],
+  headingOf: (label) => label.trim(),
+};
 
 const [USE_DECLARE_FETCH, FETCH_SIZE] = [65539, 65541];
 
 const POSTGRESQL: Traits = {
+  family: 'postgresql',
+  ...POSTGRESQL_SESSION,
   settings: [['LFConversion', '0']],
   cursorAttributes: (useCursor) => [
     [USE_DECLARE_FETCH, useCursor ? 1 : 0],
@@ -53,6 +72,9 @@ const POSTGRESQL: Traits = {
 };
 
 const MARIADB: Traits = {
+  family: 'mariadb',
+  stateQuery: 'SELECT DATABASE(), @@autocommit',
+  readOnlyStatement: 'SET SESSION TRANSACTION READ ONLY',
   settings: [['NO_CACHE', '1']],
   streamingLoses: 'later rows',
   kindsByTypeName: [[/^bit$/i, 'binary']],
@@ -65,6 +87,9 @@ const MARIADB: Traits = {
 };
 
 const SQLITE: Traits = {
+  family: 'sqlite',
+  stateQuery: "SELECT name FROM pragma_database_list WHERE name <> 'temp'",
+  readOnlyStatement: 'PRAGMA query_only = 1',
   settings: [['StepAPI', '1']],
   streamingLoses: 'computed types',
   kindsByTypeName: [
@@ -86,6 +111,7 @@ const SQLITE: Traits = {
 
 /** By a driver's registered name or its file's name. */
 export function traitsOf(driver: string): Traits {
+  if (IBM_DRIVER.test(driver)) return { ...STANDARD, ...IBM_TRAITS };
   if (/postgres|psqlodbc|podbc/i.test(driver)) return POSTGRESQL;
   if (/mariadb|maodbc/i.test(driver)) return MARIADB;
   return /sqlite/i.test(driver) ? SQLITE : STANDARD;

@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { msg, type Message } from '../../i18n/message';
 import { reasonOf } from '../../i18n/user-error';
 import { packageFile } from '../../system/package-files';
-import type { Ask, Connection, ExecutionEvent, SqlRequest } from '../connection';
+import type { Ask, Connection, ExecutionEvent, Identity, SqlRequest } from '../connection';
 import { DatabaseError } from '../database-error';
 import type { FromDriver, Request, ToDriver } from './protocol';
 
@@ -23,6 +23,7 @@ const PATIENCE_MS = 5000;
 
 /** A connection whose driver runs on a thread of its own. */
 export class DriverThread implements Connection {
+  identity?: Identity;
   private readonly worker: Worker;
   private readonly inbox: FromDriver[] = [];
   private wake = (): void => undefined;
@@ -54,7 +55,7 @@ export class DriverThread implements Connection {
     signal?.addEventListener('abort', giveUp);
     try {
       signal?.throwIfAborted();
-      await thread.call({ kind: 'open' });
+      thread.identity = (await thread.call({ kind: 'open' })) as Identity;
       return thread;
     } catch (error) {
       thread.end();

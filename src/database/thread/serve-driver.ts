@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { plainError } from '../../i18n/user-error';
-import type { ExecutionEvent, Services, SqlRequest } from '../connection';
+import type { ExecutionEvent, Identity, Services, SqlRequest } from '../connection';
 import { DatabaseError } from '../database-error';
 import { EVENTS_AHEAD, type FromDriver, type Request, type ToDriver } from './protocol';
 
@@ -10,6 +10,7 @@ type Eventually<T> = T | Promise<T>;
 export type Driver = {
   [Name in keyof Services]: (...args: Parameters<Services[Name]>) => Eventually<ReturnType<Services[Name]>>;
 } & {
+  readonly identity: Identity;
   execute(request: SqlRequest): Iterable<ExecutionEvent> | AsyncIterable<ExecutionEvent>;
   close(): Eventually<void>;
 };
@@ -36,7 +37,7 @@ export function serveDriver(open: () => Eventually<Driver>): void {
       return (driver[request.name] as (...args: unknown[]) => unknown).call(driver, ...request.args);
     if (request.kind === 'close') return driver.close();
     driver = await open();
-    return undefined;
+    return driver.identity;
   }
 
   parentPort?.on('message', (message: ToDriver) => {

@@ -2,7 +2,10 @@ import type { Connection } from '../../database/connection';
 import { demoIsWanted } from '../../database/demo/open-demo';
 import { demoFolder } from '../home';
 import type { Profile } from '../profile';
-import { namedConnection, openConnection } from './open-connection';
+import { userOf } from './account';
+import { findConnection } from './catalogue';
+import { connect } from './connect';
+import { Turns } from './turns';
 
 export interface SessionOptions {
   readonly signal?: AbortSignal;
@@ -10,51 +13,82 @@ export interface SessionOptions {
   readonly name?: string;
 }
 
+interface Kept {
+  readonly connection: Connection;
+  /** The definition and the user that it was opened with. */
+  readonly key: string;
+  /** Its schema and library list when it was new. */
+  readonly state?: string;
+  readonly watch?: NodeJS.Timeout;
+}
+
 const LOOK_EVERY_MS = 250;
+/** A link that a firewall has cut gives no answer at all. */
+const PATIENCE_MS = 10_000;
+
+/** Undefined where the session is dead, or cannot tell. */
+function stateOf(connection: Connection): Promise<string | undefined> {
+  return new Promise((resolve) => {
+    const patience = setTimeout(resolve, PATIENCE_MS, undefined);
+    void connection
+      .ask('sessionState')
+      .then(resolve, () => resolve(undefined))
+      .finally(() => clearTimeout(patience));
+  });
+}
 
 /** The connection that a host keeps between runs. Where a password is needed, a UserError has the code `sign-on`. */
 export class Sessions {
-  private kept?: Connection;
-  private turn: Promise<unknown> = Promise.resolve();
-  private watch?: NodeJS.Timeout;
+  private kept?: Kept;
+  private readonly turns = new Turns();
 
   constructor(private readonly profile: Profile) {}
 
-  /** Work waits its turn for the kept connection, which it must not close. */
-  use<T>(work: (connection: Connection) => Promise<T>, options: SessionOptions = {}): Promise<T> {
-    return this.inTurn(async () => {
-      options.signal?.throwIfAborted();
-      if (!this.kept?.isOpen) {
-        await this.letGo();
-        this.kept = await this.openAnother(options);
-        this.watch = setInterval(() => {
-          if (demoIsWanted(demoFolder(this.profile.home))) void this.close();
-        }, LOOK_EVERY_MS).unref();
-      }
-      return work(this.kept);
-    });
+  /**
+   * Work waits its turn for the kept connection, which it must not close, and is never repeated. A session that was
+   * dropped, or whose schema or library list has changed, is replaced first.
+   */
+  async use<T>(work: (connection: Connection) => Promise<T>, { signal, name }: SessionOptions = {}): Promise<T> {
+    // Chosen now, so that a switch does not send waiting work to another database.
+    const definition = findConnection(this.profile, name);
+    return this.turns.take(async () => {
+      const key = JSON.stringify([definition, userOf(this.profile, definition)]);
+      const { kept } = this;
+      if (kept?.key === key && kept.state !== undefined && (await stateOf(kept.connection)) === kept.state)
+        return work(kept.connection);
+      await this.letGo();
+      const connection = await connect(this.profile, definition, { signal });
+      const state = await stateOf(connection);
+      this.kept = { connection, key, state, watch: definition.kind === 'demo' ? this.watchDemo() : undefined };
+      return work(connection);
+    }, signal);
   }
 
-  /** A session of the caller's own, which the caller closes. */
-  openAnother({ signal, name }: SessionOptions = {}): Promise<Connection> {
-    const { home, notify } = this.profile;
-    return openConnection(namedConnection(name), { home, signal, notify });
+  /**
+   * A session that the caller closes. The demo has one at a time, so there it must not be awaited inside `use`.
+   * `unlimited` leaves out the connection's limits, for Greenbar's own work such as publishing scripts.
+   */
+  async openAnother({ name, ...options }: SessionOptions & { readonly unlimited?: boolean } = {}): Promise<Connection> {
+    const definition = findConnection(this.profile, name);
+    if (definition.kind === 'demo' && this.kept?.watch) await this.turns.take(() => this.letGo(), options.signal);
+    return connect(this.profile, definition, options);
   }
 
   /** Waits for the work in hand. Later work opens the connection again. */
   close(): Promise<void> {
-    return this.inTurn(() => this.letGo());
+    return this.turns.take(() => this.letGo());
+  }
+
+  private watchDemo(): NodeJS.Timeout {
+    return setInterval(() => {
+      if (this.turns.isIdle && demoIsWanted(demoFolder(this.profile.home))) void this.close();
+    }, LOOK_EVERY_MS).unref();
   }
 
   private async letGo(): Promise<void> {
-    clearInterval(this.watch);
-    await this.kept?.close();
+    const { kept } = this;
     this.kept = undefined;
-  }
-
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const done = this.turn.then(work);
-    this.turn = done.catch(() => undefined);
-    return done;
+    clearInterval(kept?.watch);
+    await kept?.connection.close();
   }
 }

@@ -8,7 +8,10 @@ import { actionOf, countsRows } from '../../script/statement-shape';
 /** What became of one statement. */
 export interface Outcome {
   readonly statement: Statement;
-  state: 'running' | 'done' | 'failed' | 'cancelled';
+  /** `rolled-back` and `in-doubt` take the place of `done` when the script's transaction fails. */
+  state: 'running' | 'done' | 'failed' | 'cancelled' | 'rolled-back' | 'in-doubt';
+  /** The connection's row limit cut a result short; nothing went wrong. */
+  limited?: true;
   /** One for each result set. */
   readonly reports: Report[];
   /** Rows that it changed. */
@@ -28,6 +31,13 @@ export function describeOutcome({ statement, state, reports, count, failure }: O
   if (failure) return msg('The statement on line {line} failed. {failure}', { line, failure });
   if (state === 'cancelled') return msg('The statement on line {line} was cancelled.', { line });
   if (state === 'running') return msg('{action}: running…', { action });
+  if (state === 'in-doubt')
+    return msg('{action} on line {line}: it is not known whether the database kept it.', { action, line });
+  if (state === 'rolled-back') {
+    return reports.length > 0
+      ? msg('{action} on line {line}: rolled back. Its rows may show changes that were not kept.', { action, line })
+      : msg('{action} on line {line}: rolled back.', { action, line });
+  }
   const rows = reports.length > 0 ? reports.reduce((sum, { rowCount }) => sum + rowCount, 0) : undefined;
   const touched = rows ?? (countsRows(code) ? count : undefined);
   return touched === undefined

@@ -1,0 +1,34 @@
+import { msg, type Message } from '../../i18n/message';
+import type { ErrorCode } from '../../i18n/user-error';
+
+export interface Explanation {
+  readonly reason: Message;
+  readonly refusal?: ErrorCode;
+}
+
+/** By the message's id, since IBM's driver words it in the computer's language. Undefined where it has none. */
+export function explainSignOn(said: string, cause: Message): Explanation | undefined {
+  const values = { cause };
+  if (said.includes('CWBSY0003')) {
+    const reason = msg('the password has expired; change it in a 5250 session, then sign on again: {cause}', values);
+    return { reason, refusal: 'password-expired' };
+  }
+  if (said.includes('CWBSY0011')) {
+    const reason = msg('the user profile is disabled; ask the IBM i’s administrator to enable it: {cause}', values);
+    return { reason, refusal: 'profile-disabled' };
+  }
+  if (/CWBSY\d{4}/.test(said)) {
+    const reason = msg(
+      'the IBM i refused the sign-on; check the user and password, since a few wrong tries disable the profile: {cause}',
+      values,
+    );
+    return { reason, refusal: 'sign-on-refused' };
+  }
+  if (!/CWBCO\d{4}/.test(said)) return undefined;
+  return {
+    reason: msg(
+      'the IBM i could not be reached. Check its name, the network or VPN, and that its host servers run; encryption also needs the system’s certificate to be trusted on this computer: {cause}',
+      values,
+    ),
+  };
+}

@@ -1,0 +1,80 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it, vi } from 'vitest';
+import { settingOf } from '../../src/database/odbc/connection-string';
+import { product, PROGRAM } from '../support/cli';
+import { temporaryFolder } from '../support/folders';
+import { describeWith } from '../support/needs';
+import { ODBC } from '../support/odbc';
+
+const has = (program: string) => spawnSync('which', [program]).status === 0;
+const password = settingOf(ODBC.PostgreSQL, 'PWD') ?? '';
+const noKeyStore = () => ({ DBUS_SESSION_BUS_ADDRESS: `unix:path=${encodeURI(join(temporaryFolder(), 'none'))}` });
+
+async function withPostgresql(environment = {}) {
+  const greenbar = product({ ...noKeyStore(), ...environment });
+  const added = await greenbar.cli('connection', 'add', 'pg', '--odbc', ODBC.PostgreSQL);
+  expect(added).toMatchObject({ status: 0, stderr: expect.stringContaining('the password was not saved') });
+  greenbar.write('secret.txt', `${password}\r\n`);
+  return greenbar;
+}
+
+it('adds, changes, chooses and lists connections', async () => {
+  const { cli } = product();
+  await cli('connection', 'add', 'live', '--system', 'localhost', '--libraries', 'APP, *LIBL', '--read-only');
+  await cli('connection', 'change', 'live', '--row-limit', '500', '--no-encrypt');
+  await cli('--role', 'user', 'connection', 'use', 'LIVE');
+  expect((await cli('connection', 'list')).stdout).toBe(
+    '* live  IBM i localhost, libraries APP *LIBL, not encrypted, read-only, at most 500 rows\n  demo  the demo database\n',
+  );
+  expect(await cli('--role', 'user', 'connection', 'remove', 'live')).toMatchObject({ status: 2 });
+  expect(await cli('connection', 'change', 'live', '--time-limit', 'soon')).toMatchObject({ status: 2 });
+});
+
+describeWith('GREENBAR_TEST_POSTGRESQL', ODBC.PostgreSQL, 'signing on at the command line', () => {
+  it('takes the password from a file or the environment, and says so where there is none', async () => {
+    const { run, env, cli } = await withPostgresql();
+    expect(await run('SELECT 1', '--connection', 'pg')).toMatchObject({ status: 3, stderr: expect.stringContaining('GREENBAR_PASSWORD') });
+    expect(await run('SELECT 1', '--connection', 'pg', '--password-file', 'secret.txt')).toMatchObject({ status: 0 });
+    env.GREENBAR_PASSWORD = password;
+    expect(await cli('connection', 'test', 'pg')).toMatchObject({ status: 0, stdout: expect.stringContaining('Connected to PostgreSQL') });
+    expect(await cli('connection', 'sign-on', 'pg', '--keep')).toMatchObject({ status: 1, stderr: expect.stringContaining('no key store') });
+  });
+
+  it('has the doctor check a connection, without its password', async () => {
+    const { cli } = product(noKeyStore());
+    const good = await cli('doctor', '--odbc', ODBC.PostgreSQL);
+    expect(good.stdout).toMatch(/ok +Sign-on: .*\nok +Exact decimals: .*\nok +Unicode: /);
+    expect(good.status).toBe(0);
+    const bad = await cli('doctor', '--odbc', ODBC.PostgreSQL.replace(password, 'wr0ng-one'));
+    expect(bad).toMatchObject({ status: 3, stdout: expect.stringMatching(/PROBLEM +Sign-on: the database refused/) });
+    expect(JSON.stringify([good, bad])).not.toMatch(new RegExp(`${password}|wr0ng-one`));
+  });
+});
+
+describeWith('PostgreSQL and script', ODBC.PostgreSQL && process.platform === 'linux' && has('script'), 'on a terminal', () => {
+  it('asks for the password without echo', async () => {
+    const { startProgram } = await withPostgresql();
+    const { child, output, ended } = startProgram('script', ['-qec', `"${process.execPath}" "${PROGRAM}" connection test pg`, '/dev/null']);
+    await vi.waitFor(() => expect(output.stdout).toContain('for pg: '), { timeout: 30_000 });
+    child.stdin.write(`${password}\r`);
+    expect(await ended).toMatchObject({ status: 0, stdout: expect.stringContaining('Connected') });
+    expect(output.stdout).not.toContain(password);
+  });
+});
+
+const hasKeyring = has('dbus-run-session') && has('gnome-keyring-daemon');
+describeWith('PostgreSQL, dbus and gnome-keyring', ODBC.PostgreSQL && hasKeyring, 'with a key store', () => {
+  it('keeps a password only on request, and forgets it again', async () => {
+    const own = temporaryFolder();
+    const { startProgram, home } = await withPostgresql({ HOME: own, XDG_DATA_HOME: own, XDG_RUNTIME_DIR: own });
+    const steps = `g() { "${process.execPath}" "${PROGRAM}" connection "$@" >/dev/null 2>&1; printf '%s ' $?; }
+      printf unlock | gnome-keyring-daemon --unlock --components=secrets >/dev/null
+      g sign-on pg --password-file secret.txt; g test pg
+      g sign-on pg --password-file secret.txt --keep; g test pg
+      cp home/connections.json kept.json; g forget pg; cp kept.json home/connections.json; g test pg`;
+    expect((await startProgram('dbus-run-session', ['--', 'bash', '-c', steps]).ended).stdout).toBe('0 3 0 0 0 3 ');
+    expect(readFileSync(join(home, 'connections.json'), 'utf8')).not.toContain(password);
+  });
+});
