@@ -35,11 +35,20 @@ it('adds, changes, chooses and lists connections', async () => {
 describeWith('GREENBAR_TEST_POSTGRESQL', ODBC.PostgreSQL, 'signing on at the command line', () => {
   it('takes the password from a file or the environment, and says so where there is none', async () => {
     const { run, env, cli } = await withPostgresql();
-    expect(await run('SELECT 1', '--connection', 'pg')).toMatchObject({ status: 3, stderr: expect.stringContaining('GREENBAR_PASSWORD') });
+    expect(await run('SELECT 1', '--connection', 'pg')).toMatchObject({
+      status: 3,
+      stderr: expect.stringContaining('GREENBAR_PASSWORD'),
+    });
     expect(await run('SELECT 1', '--connection', 'pg', '--password-file', 'secret.txt')).toMatchObject({ status: 0 });
     env.GREENBAR_PASSWORD = password;
-    expect(await cli('connection', 'test', 'pg')).toMatchObject({ status: 0, stdout: expect.stringContaining('Connected to PostgreSQL') });
-    expect(await cli('connection', 'sign-on', 'pg', '--keep')).toMatchObject({ status: 1, stderr: expect.stringContaining('no key store') });
+    expect(await cli('connection', 'test', 'pg')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('Connected to PostgreSQL'),
+    });
+    expect(await cli('connection', 'sign-on', 'pg', '--keep')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('no key store'),
+    });
   });
 
   it('has the doctor check a connection, without its password', async () => {
@@ -53,16 +62,25 @@ describeWith('GREENBAR_TEST_POSTGRESQL', ODBC.PostgreSQL, 'signing on at the com
   });
 });
 
-describeWith('PostgreSQL and script', ODBC.PostgreSQL && process.platform === 'linux' && has('script'), 'on a terminal', () => {
-  it('asks for the password without echo', async () => {
-    const { startProgram } = await withPostgresql();
-    const { child, output, ended } = startProgram('script', ['-qec', `"${process.execPath}" "${PROGRAM}" connection test pg`, '/dev/null']);
-    await vi.waitFor(() => expect(output.stdout).toContain('for pg: '), { timeout: 30_000 });
-    child.stdin.write(`${password}\r`);
-    expect(await ended).toMatchObject({ status: 0, stdout: expect.stringContaining('Connected') });
-    expect(output.stdout).not.toContain(password);
-  });
-});
+describeWith(
+  'PostgreSQL and script',
+  ODBC.PostgreSQL && process.platform === 'linux' && has('script'),
+  'on a terminal',
+  () => {
+    it('asks for the password without echo', async () => {
+      const { startProgram } = await withPostgresql();
+      const { child, output, ended } = startProgram('script', [
+        '-qec',
+        `"${process.execPath}" "${PROGRAM}" connection test pg`,
+        '/dev/null',
+      ]);
+      await vi.waitFor(() => expect(output.stdout).toContain('for pg: '), { timeout: 30_000 });
+      child.stdin.write(`${password}\r`);
+      expect(await ended).toMatchObject({ status: 0, stdout: expect.stringContaining('Connected') });
+      expect(output.stdout).not.toContain(password);
+    });
+  },
+);
 
 const hasKeyring = has('dbus-run-session') && has('gnome-keyring-daemon');
 describeWith('PostgreSQL, dbus and gnome-keyring', ODBC.PostgreSQL && hasKeyring, 'with a key store', () => {

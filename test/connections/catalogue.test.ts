@@ -9,7 +9,8 @@ import { newProfile } from './support';
 afterEach(() => vi.unstubAllEnvs());
 
 const ibm = (name: string, more = {}) => ({ kind: 'ibm-i', name, system: 'localhost', ...more }) as const;
-const names = (profile) => listConnections(profile).map(({ definition, inUse }) => `${inUse ? '*' : ''}${definition.name}`);
+const names = (profile) =>
+  listConnections(profile).map(({ definition, inUse }) => `${inUse ? '*' : ''}${definition.name}`);
 
 function layDown(policy: object) {
   const path = join(temporaryFolder(), 'policy.json');
@@ -38,7 +39,9 @@ it.each([
   [{ rowLimit: 0 }, 'row limit'],
   [{ extraKeywords: 'A=1;PWD=x' }, 'password does not belong'],
   [{ extraKeywords: 'A=1;B' }, 'KEYWORD=VALUE'],
-])('refuses a faulty definition (%#)', (more, fault) => expect(saveConnection(newProfile(), ibm('x', more))).rejects.toThrow(fault));
+])('refuses a faulty definition (%#)', (more, fault) =>
+  expect(saveConnection(newProfile(), ibm('x', more))).rejects.toThrow(fault),
+);
 
 it('never writes a secret of a connection string', async () => {
   const profile = newProfile();
@@ -53,7 +56,9 @@ it('never writes a secret of a connection string', async () => {
 });
 
 it('uses the policy’s connections without any set-up, and locks them', async () => {
-  layDown({ connections: [ibm('Live', { user: 'ANY' }), { kind: 'odbc', name: 'Old', connectionString: 'DSN=a;PWD=hush' }] });
+  layDown({
+    connections: [ibm('Live', { user: 'ANY' }), { kind: 'odbc', name: 'Old', connectionString: 'DSN=a;PWD=hush' }],
+  });
   const profile = newProfile();
   await saveConnection(profile, ibm('Mine'));
   expect(names(profile)).toEqual(['*Live', 'Old', 'Mine', 'demo']);

@@ -65,7 +65,8 @@ function suite(database: keyof typeof SLOW) {
 
   it('commits a whole transaction, also past a row limit, and rolls back a cancelled one', async () => {
     await fill(5);
-    const script = (n: number) => `--;@transaction\nINSERT INTO ${t} VALUES (${n}); SELECT N FROM ${t}; INSERT INTO ${t} VALUES (-${n})`;
+    const script = (n: number) =>
+      `--;@transaction\nINSERT INTO ${t} VALUES (${n}); SELECT N FROM ${t}; INSERT INTO ${t} VALUES (-${n})`;
     expect(await limited({ rowLimit: 2 }, script(8))).toMatchObject({ states: ['done', 'done', 'done'], counts: [2] });
     const controller = new AbortController();
     const cancelled = await run(script(9), controller.signal, { finished: () => controller.abort() });
@@ -121,7 +122,9 @@ function suite(database: keyof typeof SLOW) {
   it('refuses changes when read-only: before the script starts, and in the database', async () => {
     await fill(1);
     const guarded = await withLimits(connection, { readOnly: true });
-    await expect(runOn(guarded, `SELECT 1;\nDELETE FROM ${t}`)).rejects.toThrow('read-only, and the statement on line 2');
+    await expect(runOn(guarded, `SELECT 1;\nDELETE FROM ${t}`)).rejects.toThrow(
+      'read-only, and the statement on line 2',
+    );
     if (database === 'demo' || database === 'PostgreSQL')
       await runOn(guarded, "SELECT set_config('default_transaction_read_only', 'off', false)");
     const unseen = await runOn({ ...guarded, limits: {}, isOpen: true }, `DELETE FROM ${t}`);

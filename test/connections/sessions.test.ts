@@ -74,7 +74,9 @@ for (const [database, change, current] of [
       expect(tries.map(({ reason }) => reason.code).sort()).toEqual(['sign-on', 'sign-on', 'sign-on-refused']);
       expect(relay.signOns()).toBe(1);
 
-      expect(await testConnection(profile, 'test', { password: 'nor this' })).toMatchObject({ code: 'sign-on-refused' });
+      expect(await testConnection(profile, 'test', { password: 'nor this' })).toMatchObject({
+        code: 'sign-on-refused',
+      });
       await signOn(profile, { password });
       expect((await run('SELECT 1')).value).toBe('1');
       expect(await testConnection(profile)).toMatchObject({ works: true });

@@ -49,5 +49,9 @@ export async function relayTo(connectionString: string) {
   const cut = () => sockets.forEach((socket) => socket.destroy());
   onTestFinished(() => void (server.close(), cut()));
   const port = (server.address() as AddressInfo).port;
-  return { connectionString: connectionString.replace(/Port=\d+/, `Port=${port}`), cut, signOns: () => sockets.length / 2 };
+  return {
+    connectionString: connectionString.replace(/Port=\d+/, `Port=${port}`),
+    cut,
+    signOns: () => sockets.length / 2,
+  };
 }

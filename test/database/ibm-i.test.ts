@@ -11,16 +11,34 @@ import { runOn } from '../connections/support';
 import { describeOdbc } from '../support/odbc';
 
 const stringFor = (more = {}, password = 'x') =>
-  ibmConnectionString(checkedDefinition({ kind: 'ibm-i', name: 'x', system: 'localhost', ...more }), { user: 'ME', password }, 'D');
+  ibmConnectionString(
+    checkedDefinition({ kind: 'ibm-i', name: 'x', system: 'localhost', ...more }),
+    { user: 'ME', password },
+    'D',
+  );
 const keywords = (...args) => Object.fromEntries(parseConnectionString(stringFor(...args)));
 
 it('defaults to system naming, no commitment control, no default schema and encryption', () => {
-  expect(stringFor()).toMatch(/^DRIVER=\{D\};SYSTEM=\{localhost\};UID=\{ME\};PWD=\{x\};NAM=1;DBQ=,\*USRLIBL;CMT=0;SSL=1;/);
+  expect(stringFor()).toMatch(
+    /^DRIVER=\{D\};SYSTEM=\{localhost\};UID=\{ME\};PWD=\{x\};NAM=1;DBQ=,\*USRLIBL;CMT=0;SSL=1;/,
+  );
 });
 
 it('turns each option into its keywords', () => {
-  const options = { libraries: ['app', '*libl', 'APP'], encrypt: false, sortLanguage: 'csy', translateBinary: true, readOnly: true };
-  expect(keywords(options)).toMatchObject({ DBQ: ',APP,*USRLIBL', SSL: '0', SORTTYPE: '2', LANGUAGEID: 'CSY', CONNTYPE: '2' });
+  const options = {
+    libraries: ['app', '*libl', 'APP'],
+    encrypt: false,
+    sortLanguage: 'csy',
+    translateBinary: true,
+    readOnly: true,
+  };
+  expect(keywords(options)).toMatchObject({
+    DBQ: ',APP,*USRLIBL',
+    SSL: '0',
+    SORTTYPE: '2',
+    LANGUAGEID: 'CSY',
+    CONNTYPE: '2',
+  });
   expect([stringFor(options), stringFor()].map(translatesBinary)).toEqual([true, false]);
   expect(keywords({ naming: 'sql', libraries: ['A', 'B'] })).toMatchObject({ NAM: '0', DBQ: 'A,B' });
   expect(keywords({}, 'a};CMT=2;{')).toMatchObject({ PWD: 'a};CMT=2;{', CMT: '0' });
@@ -90,12 +108,22 @@ describeOdbc('PostgreSQL', 'stand-ins for IBM’s services', (db) => {
       { name: 'CODE', kind: 'binary', size: 3, scale: 0 },
       { name: 'PHOTO', kind: 'binary', size: 0, scale: 0 },
     ];
-    const binary = decorate(standIn, { execute: async function* () { yield* [{ kind: 'columns', columns }, { kind: 'end' }]; } });
-    expect((await runOn(withAdvice(binary, false), 'SELECT 1')).warnings).toEqual([expect.stringMatching(/: CODE\. .*65535/)]);
+    const binary = decorate(standIn, {
+      execute: async function* () {
+        yield* [{ kind: 'columns', columns }, { kind: 'end' }];
+      },
+    });
+    expect((await runOn(withAdvice(binary, false), 'SELECT 1')).warnings).toEqual([
+      expect.stringMatching(/: CODE\. .*65535/),
+    ]);
     expect((await runOn(withAdvice(binary, true), 'SELECT 1')).warnings).toEqual([]);
   });
 
   it('lists the services that a system lacks', async () => {
-    expect(await missingServices(standIn)).toEqual({ runs: [], repository: ['IFS_WRITE'], fallBack: ['IFS_RENAME', 'IFS_UNLINK'] });
+    expect(await missingServices(standIn)).toEqual({
+      runs: [],
+      repository: ['IFS_WRITE'],
+      fallBack: ['IFS_RENAME', 'IFS_UNLINK'],
+    });
   });
 });

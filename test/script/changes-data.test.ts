@@ -32,7 +32,7 @@ it.each([
   'SET default_transaction_read_only = off',
   'START TRANSACTION READ WRITE',
   'PRAGMA query_only = 0',
-  'SELECT 1 /*! INTO OUTFILE "x" */',
+  'SELECT 1 /*! INTO OUTFILE "x" */ FROM T',
   'DELETE FROM QTEMP.UNKNOWN',
   'FROBNICATE',
 ])('counts %s', (sql) => expect(linesOf(sql)).toEqual([1]));

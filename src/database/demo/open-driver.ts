@@ -24,11 +24,14 @@ async function argumentsOf(database: PGlite, { schema, name, argumentCount }: Ro
   return rows.map((row) => ({ ...row, name: swapCase(row.name) }));
 }
 
+/** A commit that fails has rolled back already. */
+const NO_TRANSACTION = '25P01';
+
 /** As a statement of the script's would run, so that a commit which a constraint refuses is worded alike. */
 async function transact(database: PGlite, step: TransactionStep): Promise<Message[]> {
   const warnings: Message[] = [];
   for await (const event of execute(database, { sql: step, bindings: [], isQuery: false }))
-    if (event.kind === 'warning') warnings.push(event.message);
+    if (event.kind === 'warning' && event.sqlState !== NO_TRANSACTION) warnings.push(event.message);
   return warnings;
 }
 
