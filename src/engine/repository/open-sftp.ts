@@ -1,0 +1,70 @@
+import { readFile } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { msg } from '../../i18n/message';
+import { UserError } from '../../i18n/user-error';
+import { SftpTransport } from '../../library/repository/sftp/sftp-transport';
+import { keyFault, openSsh } from '../../library/repository/sftp/ssh-session';
+import type { Transport } from '../../library/repository/transport';
+import { serverOf, type SftpPlace } from '../../library/repository/where';
+import { fileError } from '../../system/file-error';
+import type { Profile } from '../profile';
+import { checkFingerprint, type RepositoryChoice } from './choice';
+import { confirmedKey, HostKeyError, knownToOpenSsh, rememberKey } from './host-keys';
+import type { AccessOptions } from './options';
+
+const USUAL_KEYS = ['id_ed25519', 'id_ecdsa', 'id_rsa'];
+
+async function givenKey(path: string, passphrase?: string): Promise<Buffer> {
+  const key = await readFile(path).catch((error: unknown) => {
+    throw fileError(error, 'read', path, 'input');
+  });
+  const fault = keyFault(key, passphrase);
+  if (fault) throw new UserError('input', msg('cannot use the key {path}: {fault}', { path, fault }));
+  return key;
+}
+
+async function usualKeys(): Promise<Buffer[]> {
+  const keys = await Promise.all(USUAL_KEYS.map((name) => readFile(join(homedir(), '.ssh', name)).catch(() => [])));
+  return keys.flat().filter((key) => !keyFault(key));
+}
+
+/** The key that the repository was set up with comes first, then the one given now, then the one confirmed before. */
+export async function checkHostKey(
+  profile: Profile,
+  place: SftpPlace,
+  { pinned, fingerprint }: { readonly pinned?: string; readonly fingerprint: string },
+  options: AccessOptions,
+): Promise<void> {
+  const key = { server: serverOf(place), fingerprint };
+  const expected = pinned ?? options.hostKey ?? confirmedKey(profile, place);
+  if (expected && expected !== fingerprint) throw new HostKeyError({ ...key, expected });
+  if (pinned || (!expected && (await knownToOpenSsh(place, fingerprint)))) return;
+  if (!expected && !(await options.acceptHostKey?.(key))) throw new HostKeyError(key);
+  await rememberKey(profile, place, fingerprint);
+}
+
+export async function openSftp(
+  profile: Profile,
+  place: SftpPlace,
+  choice: RepositoryChoice,
+  options: AccessOptions,
+): Promise<Transport> {
+  if (options.hostKey !== undefined) checkFingerprint(options.hostKey);
+  const identity = options.identity ?? (process.env.GREENBAR_IDENTITY || choice.identity);
+  const given = options.password ?? (process.env.GREENBAR_PASSWORD || undefined);
+  const account = `${place.user}@${serverOf(place)}`;
+  const session = await openSsh(place, {
+    signal: options.signal,
+    checkHostKey: (fingerprint) => checkHostKey(profile, place, { pinned: choice.hostKey, fingerprint }, options),
+    // With a key of its own, a password is that key's passphrase, and is never sent.
+    ...(identity
+      ? { keys: [await givenKey(identity, given)], passphrase: given, password: () => Promise.resolve(undefined) }
+      : {
+          keys: await usualKeys(),
+          agent: process.env.SSH_AUTH_SOCK,
+          password: async () => given ?? options.askPassword?.(account),
+        }),
+  });
+  return new SftpTransport(place, session);
+}

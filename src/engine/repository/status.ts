@@ -1,0 +1,17 @@
+import type { ScriptStatus } from '../../library/repository/script-state';
+import type { Profile } from '../profile';
+import type { Selection } from './options';
+import { survey, withPair } from './with-pair';
+
+export interface RepositoryStatus {
+  readonly where: string;
+  readonly scripts: readonly ScriptStatus[];
+}
+
+/** Changes no script on either side. */
+export function repositoryStatus(profile: Profile, options: Selection = {}): Promise<RepositoryStatus> {
+  return withPair(profile, options, 'read', async (pair) => ({
+    where: pair.options.where,
+    scripts: await survey(pair, options),
+  }));
+}

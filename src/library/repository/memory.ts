@@ -1,0 +1,33 @@
+import { join } from 'node:path';
+import * as z from 'zod';
+import type { Message } from '../../i18n/message';
+import { StoredFile } from '../../system/stored-file';
+import { digest } from './content';
+import { OWN_FOLDER } from './list-scripts';
+
+/** `since` is when the stamp was first seen, and is there only while the stamp cannot vouch for the hash. */
+const seenSchema = z.object({ stamp: z.string(), hash: z.string(), since: z.number().optional() });
+export type Seen = z.infer<typeof seenSchema>;
+
+const byName = <T>(value: z.ZodType<T>): z.ZodDefault<z.ZodRecord<z.ZodString, z.ZodType<T>>> =>
+  z.record(z.string(), value).default(() => ({}));
+
+const memorySchema = z.object({
+  repository: z.string().optional(),
+  codePage: z.string().optional(),
+  /** The last version that both sides had. */
+  common: byName(z.string()),
+  /** Written ahead of a transfer, so that one that was cut short still counts where it arrived. */
+  underWay: byName(z.object({ to: z.enum(['here', 'there']), hash: z.string() })),
+  here: byName(seenSchema),
+  there: byName(seenSchema),
+});
+
+/** What one library knows of one repository, by script name. */
+export type Memory = z.infer<typeof memorySchema>;
+
+/** It lies in the library, so that it moves, is copied and is deleted with the scripts that it speaks of. */
+export function memoryFile(library: string, repository: string, notify: (notice: Message) => void): StoredFile<Memory> {
+  const path = join(library, OWN_FOLDER, `repository-${digest(repository, 16)}.json`);
+  return new StoredFile(path, { version: 1, schema: memorySchema }, notify);
+}
