@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
 
 /** Each `NAME.entry.ts` starts a process or a thread, and is built as `dist/main/NAME.cjs`. */
@@ -16,6 +17,16 @@ export default defineConfig({
         input: Object.fromEntries(entries),
         output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
       },
+    },
+  },
+  renderer: {
+    plugins: [react()],
+    build: {
+      outDir: 'dist/renderer',
+      target: 'chrome114',
+      minify: true,
+      assetsInlineLimit: 0,
+      reportCompressedSize: false,
     },
   },
 });

@@ -22,7 +22,4 @@ export async function scriptNames(folder: string): Promise<string[]> {
   return (await namesUnder(folder, '')).sort();
 }
 
-/** `Sales/By region.sql` as `By region`. */
-export function titleOf(name: string): string {
-  return name.replace(/^.*[/\\]|\.sql$/gi, '');
-}
+export { titleOf } from '../script/script-id';

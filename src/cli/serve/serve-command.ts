@@ -1,0 +1,35 @@
+import { once } from 'node:events';
+import { msg } from '../../i18n/message';
+import { serveWindow } from '../../server/serve';
+import type { Console } from '../console';
+import { EXIT } from '../exit-status';
+
+export interface ServeOptions {
+  readonly port?: number;
+  readonly open: boolean;
+}
+
+async function openBrowser(url: string, console: Console): Promise<void> {
+  const giveUp = (): void => console.tell(msg('No browser could be started. Open the address above in one.'));
+  try {
+    const { default: open } = await import('open');
+    (await open(url)).on('error', giveUp).on('exit', (status) => status && giveUp());
+  } catch {
+    giveUp();
+  }
+}
+
+export async function serveCommand(files: readonly string[], options: ServeOptions, console: Console): Promise<number> {
+  const interrupted = once(console.catchInterrupts(), 'abort');
+  const server = await serveWindow({ home: console.home, role: console.profile.role }, options.port);
+  try {
+    for (const file of files) await server.engine.openFile(file);
+    await console.print([`${server.url}\n`]);
+    console.tell(msg('Greenbar is at this address, for this computer only. Ctrl-C ends it.'));
+    if (options.open) await openBrowser(server.url, console);
+    await interrupted;
+    return EXIT.done;
+  } finally {
+    await server.close();
+  }
+}

@@ -1,0 +1,16 @@
+import { editingHandlers } from '../editing/handlers';
+import { historyHandlers } from '../history/handlers';
+import { runHandlers } from '../runs/handlers';
+import { scriptHandlers } from '../scripts/handlers';
+import { viewHandlers } from '../view/handlers';
+import { appHandlers } from './app-handlers';
+
+/** The whole API. The window's types are derived from it. */
+export const HANDLERS = {
+  ...appHandlers,
+  ...scriptHandlers,
+  ...runHandlers,
+  ...historyHandlers,
+  ...viewHandlers,
+  ...editingHandlers,
+};

@@ -1,0 +1,56 @@
+import * as z from 'zod';
+import { checkScript } from '../../script/check-script';
+import { fieldText } from '../../script/field-text';
+import { forAll } from '../api/handler';
+import { readAnswers } from '../run/answers';
+import { choicesFor } from '../run/choices';
+import { Habits } from './habits';
+import { keptValuesSchema, typedFrom } from './kept-values';
+import { scriptId, scriptOrText, typedValues } from './schemas';
+import { Scripts } from './scripts';
+
+export const scriptHandlers = {
+  /** `lookAgain` is for file systems that report no changes. */
+  'library.list': forAll({ lookAgain: z.boolean().optional() }, async ({ lookAgain }, engine) => {
+    const { scripts } = await engine.service(Scripts).library(lookAgain);
+    return { scripts: scripts.map(({ entry }) => entry), favourites: engine.service(Habits).favourites };
+  }),
+
+  'library.search': forAll({ query: z.string().max(500) }, async ({ query }, engine) =>
+    (await engine.service(Scripts).library()).search(query).map(({ name }) => name),
+  ),
+
+  'library.setFavourite': forAll(
+    { script: scriptId, favourite: z.boolean() },
+    async ({ script, favourite }, engine) => {
+      await engine.service(Habits).setFavourite(script, favourite);
+      engine.emit({ kind: 'library-changed' });
+    },
+  ),
+
+  /** `values` are an earlier run's, to fill the fields in place of those remembered. */
+  'script.describe': forAll({ ...scriptOrText, values: keptValuesSchema.optional() }, async (input, engine) => {
+    const script = await engine.service(Scripts).load(input.script, input.text);
+    const { description, parameters } = script;
+    const { locale, signOnName: user } = engine.profile.settings;
+    const defaults = Object.fromEntries(readAnswers(parameters, {}, locale, { user }).answers);
+    return {
+      description,
+      parameters,
+      problems: checkScript(script),
+      defaults: typedFrom(defaults, parameters, locale),
+      remembered: typedFrom(input.values ?? engine.service(Habits).lastValues(input.script), parameters, locale),
+    };
+  }),
+
+  'script.choices': forAll({ ...scriptOrText, parameter: z.string(), typed: typedValues }, async (input, engine) => {
+    const script = await engine.service(Scripts).load(input.script, input.text);
+    const parameter = script.parameters.find(({ name }) => name === input.parameter);
+    if (!parameter) return [];
+    const { locale, signOnName: user } = engine.profile.settings;
+    const choices = await engine.sessions.use((connection) =>
+      choicesFor(parameter, script, input.typed, connection, { locale, user }),
+    );
+    return choices.map(({ value, label }) => ({ value: fieldText(parameter, value, locale), label }));
+  }),
+};

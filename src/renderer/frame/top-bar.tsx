@@ -1,0 +1,32 @@
+import { History, PanelLeft, Settings } from 'lucide-react';
+import type { ReactNode } from 'react';
+import icon from '../../../resources/icon.svg';
+import { MenuBar } from '../commands/menu-bar';
+import { perform, useCommand } from '../commands/use-command';
+import { activate, openPage } from '../state/tabs';
+import { Button } from '../ui/button';
+import { useWords } from '../ui/words';
+
+export function TopBar(): ReactNode {
+  const t = useWords();
+  useCommand('start', () => activate(undefined));
+  useCommand('history', () => openPage('history'));
+  useCommand('settings', () => openPage('settings'));
+  return (
+    <header className="top-bar">
+      <Button icon={PanelLeft} label={t('Show or hide the library')} onClick={() => perform('toggleLibrary')} />
+      <span className="brand">
+        <img src={icon} alt="" width={22} height={22} />
+        Greenbar
+      </span>
+      <MenuBar />
+      <span className="spacer" />
+      <Button look="quiet" icon={History} onClick={() => perform('history')}>
+        {t('History')}
+      </Button>
+      <Button look="quiet" icon={Settings} onClick={() => perform('settings')}>
+        {t('Settings')}
+      </Button>
+    </header>
+  );
+}

@@ -1,0 +1,39 @@
+import type { Bridge } from '../../engine/api/bridge';
+import type { EngineEvent, EngineEvents, EventOf } from '../../engine/api/events';
+import type { InputOf, Method, OutputOf, Reply } from '../../engine/api/protocol';
+import { UserError } from '../../i18n/user-error';
+import { browserBridge } from './browser-bridge';
+
+/** The desktop shell's preload script provides `greenbar`. */
+const bridge = (window as { greenbar?: Bridge }).greenbar ?? browserBridge();
+const listeners = new Set<(event: EngineEvent) => void>();
+bridge.onEvent((event) => listeners.forEach((listener) => listener(event)));
+
+export const { desktop } = bridge;
+
+function valueOf<Value>({ value, error }: Reply<Value>): Value | undefined {
+  if (error) throw new UserError(error.kind, error.reason, error.code);
+  return value;
+}
+
+/** Rejects with a UserError. One that nobody catches is shown to the person. */
+export async function call<Name extends Method>(method: Name, input: InputOf<Name>): Promise<OutputOf<Name>> {
+  return valueOf(await bridge.call(method, input)) as OutputOf<Name>;
+}
+
+/** Gives the function that ends the listening. */
+export function onEvent<Kind extends keyof EngineEvents>(
+  kind: Kind,
+  listener: (event: EventOf<Kind>) => void,
+): () => void {
+  const filtered = (event: EngineEvent): void => {
+    if (event.kind === kind) listener(event as EventOf<Kind>);
+  };
+  listeners.add(filtered);
+  return () => listeners.delete(filtered);
+}
+
+/** Gives where the file went, or undefined if the person declined. */
+export async function saveOffered(ticket: string): Promise<string | undefined> {
+  return valueOf(await bridge.save(ticket));
+}

@@ -1,0 +1,33 @@
+import { ChevronDown, ChevronRight, Clock, FileText, FileWarning, Folder, Star } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { titleOf } from '../../script/script-id';
+import { useWords } from '../ui/words';
+import type { LibraryRow } from './library-rows';
+
+const GROUP_ICONS = { favourites: Star, recent: Clock, folder: Folder };
+
+export function RowContent({ row }: { readonly row: LibraryRow }): ReactNode {
+  const t = useWords();
+  if (row.kind === 'group') {
+    const [Chevron, Icon] = [row.isOpen ? ChevronDown : ChevronRight, GROUP_ICONS[row.icon]];
+    return (
+      <>
+        <Icon size={15} aria-hidden />
+        <strong className="ellipsis spacer">{row.label}</strong>
+        <Chevron size={14} aria-hidden />
+      </>
+    );
+  }
+  const { name, description, fault } = row.entry;
+  const Icon = fault ? FileWarning : FileText;
+  const detail = fault ? t(fault) : [row.folder, description].filter(Boolean).join(' · ');
+  return (
+    <>
+      <Icon size={15} aria-hidden />
+      <span className="library-script spacer" title={`${titleOf(name)}\n${detail}`}>
+        <span className="ellipsis">{titleOf(name)}</span>
+        <small className="muted ellipsis">{detail}</small>
+      </span>
+    </>
+  );
+}

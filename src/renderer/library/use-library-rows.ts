@@ -1,0 +1,43 @@
+import { useMemo, useState } from 'react';
+import { useCall } from '../host/use-call';
+import { useSettings } from '../state/app';
+import { useLibrary } from '../state/library';
+import { useWords } from '../ui/words';
+import { looseRows, treeRows, type LibraryRow } from './library-rows';
+
+interface LibraryRows {
+  readonly rows: readonly LibraryRow[];
+  /** The rows are still those of an earlier query. */
+  readonly isLoading: boolean;
+  readonly toggle: (key: string) => void;
+}
+
+/** The library as a tree under the favourites and the recent runs, or what a search has found. */
+export function useLibraryRows(query: string): LibraryRows {
+  const t = useWords();
+  const { locale } = useSettings();
+  const { scripts, favourites, recent } = useLibrary();
+  const [opened, setOpened] = useState<ReadonlySet<string>>(new Set([':favourites']));
+  const { value: found, isLoading } = useCall(
+    'library.search',
+    query.trim() ? { query } : undefined,
+    'library-changed',
+  );
+  const byName = useMemo(() => new Map(scripts?.map((entry) => [entry.name, entry])), [scripts]);
+  const tree = useMemo(() => treeRows(scripts ?? [], opened, locale), [scripts, opened, locale]);
+  const rows = useMemo(() => {
+    const entriesOf = (names: readonly string[]) => names.flatMap((name) => byName.get(name) ?? []);
+    const shelf = (icon: 'favourites' | 'recent', label: string, names: readonly string[]): LibraryRow[] => {
+      const [key, entries] = [`:${icon}`, entriesOf(names)];
+      const isOpen = opened.has(key);
+      return entries.length === 0
+        ? []
+        : [{ kind: 'group', key, depth: 0, label, icon, isOpen }, ...looseRows(isOpen ? entries : [], key, 1)];
+    };
+    if (found) return looseRows(entriesOf(found), '', 0);
+    return [...shelf('favourites', t('Favourites'), favourites), ...shelf('recent', t('Recent'), recent), ...tree];
+  }, [byName, found, favourites, recent, tree, opened, t]);
+  const toggle = (key: string): void =>
+    setOpened(new Set(opened.has(key) ? [...opened].filter((other) => other !== key) : [...opened, key]));
+  return { rows, isLoading: isLoading || !scripts, toggle };
+}

@@ -1,0 +1,26 @@
+import './styles/tokens.css';
+import './styles/base.css';
+import './styles/controls.css';
+import { createRoot } from 'react-dom/client';
+import { reasonOf } from '../i18n/user-error';
+import { App } from './frame/app';
+import { startApp } from './state/app';
+import { followEngine } from './state/follow-engine';
+import { toast } from './ui/toasts';
+import { words } from './ui/words';
+
+const root = createRoot(document.getElementById('root') ?? document.body);
+
+// An action that fails says why, also where nobody has waited for it.
+window.addEventListener('unhandledrejection', (event) => {
+  const reason: unknown = event.reason;
+  if (!(reason instanceof Error && reason.name === 'Canceled')) toast(reasonOf(reason), { tone: 'error' });
+});
+
+startApp().then(
+  () => {
+    followEngine();
+    root.render(<App />);
+  },
+  (error: unknown) => root.render(<p role="alert">{words(reasonOf(error))}</p>),
+);

@@ -1,0 +1,103 @@
+import { ChevronDown } from 'lucide-react';
+import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import type { Choice } from '../../script/parameter';
+import { joinList, splitList } from '../../values/typed-list';
+
+import { Field, type ControlProps } from '../ui/field';
+import { Menu } from '../ui/menu';
+import { useWords } from '../ui/words';
+import type { PromptFieldProps } from './prompt-field';
+import { useChoices } from './use-choices';
+
+interface PickerProps extends Pick<PromptFieldProps, 'value' | 'onChange'> {
+  readonly control: ControlProps;
+  readonly choices: readonly Choice[];
+  /** What the field says while it is empty. */
+  readonly none: string;
+}
+
+function itemsOf(text: string): string[] {
+  const list = splitList(text);
+  return 'items' in list ? list.items : [];
+}
+
+/** A value that is none of the choices is shown as it is, since it is what would run. */
+const including = (choices: readonly Choice[], values: readonly string[]): Choice[] => [
+  ...values
+    .filter((value) => !choices.some((choice) => choice.value === value))
+    .map((value) => ({ value, label: value })),
+  ...choices,
+];
+
+function OnePicker({ control, choices, value, none, onChange }: PickerProps): ReactNode {
+  return (
+    <select {...control} value={value} onChange={({ target }) => onChange(target.value)}>
+      {choices.every((choice) => choice.value) && <option value="">{none}</option>}
+      {including(choices, value ? [value] : []).map((choice) => (
+        <option key={choice.value} value={choice.value}>
+          {choice.label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function ManyPicker({ control, choices, value, none, onChange }: PickerProps): ReactNode {
+  const picked = itemsOf(value);
+  const all = including(choices, picked).filter((choice) => choice.value);
+  const entries = all.map((choice) => {
+    const checked = picked.includes(choice.value);
+    const toggled = checked ? picked.filter((item) => item !== choice.value) : [...picked, choice.value];
+    return { label: choice.label, checked, staysOpen: true, perform: () => onChange(joinList(toggled)) };
+  });
+  const labels = entries.filter(({ checked }) => checked).map(({ label }) => label);
+  return (
+    <Menu entries={entries}>
+      <button {...control} type="button" className="many-picker">
+        <span className="ellipsis">{labels.join(', ') || none}</span>
+        <ChevronDown size={14} aria-hidden />
+      </button>
+    </Menu>
+  );
+}
+
+export function ChoiceField({
+  tab,
+  parameter,
+  label,
+  value,
+  fault,
+  onChange,
+}: PromptFieldProps & { readonly label: string }): ReactNode {
+  const t = useWords();
+  const { list, optional, choicesQuery, dependsOn } = parameter;
+  const typed = Object.fromEntries(dependsOn.map((other) => [other, tab.typed?.[other]]));
+  const fetched = useChoices(tab, parameter, typed);
+  const choices = (choicesQuery ? fetched.value : parameter.choices) ?? [];
+
+  // When the field that this one follows has changed, what is no longer on offer goes.
+  const followed = JSON.stringify(typed);
+  const filledFor = useRef(followed);
+  const dropStale = useEffectEvent((offered: readonly Choice[]) => {
+    if (filledFor.current === followed) return;
+    filledFor.current = followed;
+    const kept = (list ? itemsOf(value) : [value]).filter((item) => offered.some((choice) => choice.value === item));
+    onChange(list ? joinList(kept) : (kept[0] ?? ''));
+  });
+  useEffect(() => fetched.value && dropStale(fetched.value), [fetched.value]);
+
+  const Picker = list ? ManyPicker : OnePicker;
+  const none = optional ? t('(all)') : fetched.isLoading ? t('Loading…') : t('Choose…');
+  const trouble = fault ?? fetched.error?.reason;
+  return (
+    <Field label={label} fault={trouble && t(trouble)} className="choice">
+      {(control) =>
+        fetched.error ? (
+          <input {...control} value={value} onChange={({ target }) => onChange(target.value)} />
+        ) : (
+          <Picker {...{ control, choices, value, none, onChange }} />
+        )
+      }
+    </Field>
+  );
+}

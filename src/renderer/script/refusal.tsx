@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { useIsAdministrator } from '../state/app';
+import { revealLine, type ScriptTab } from '../state/tabs';
+import { Banner } from '../ui/banner';
+import { Button } from '../ui/button';
+import { sentence, useWords } from '../ui/words';
+
+interface RefusalProps {
+  readonly tab: ScriptTab;
+  readonly reasons: NonNullable<ScriptTab['refusal']>;
+}
+
+const MOST_SHOWN = 5;
+
+/** Why a script did not run. */
+export function Refusal({ tab, reasons }: RefusalProps): ReactNode {
+  const t = useWords();
+  const isAdministrator = useIsAdministrator();
+  return reasons.slice(0, MOST_SHOWN).map(({ line, message }, at) => (
+    <Banner
+      key={at}
+      tone="error"
+      actions={
+        isAdministrator &&
+        line !== undefined && (
+          <Button onClick={() => revealLine(tab.id, line)}>{t('Go to line {line}', { line })}</Button>
+        )
+      }
+    >
+      {line === undefined
+        ? sentence(t(message))
+        : t('The script has an error on line {line}: {message}', { line, message })}
+    </Banner>
+  ));
+}

@@ -1,0 +1,58 @@
+import { ArrowLeft, Code, Ellipsis, Star } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { isInLibrary, isOutside } from '../../script/script-id';
+import { useMenuEntries } from '../commands/menu-bar';
+import { perform } from '../commands/use-command';
+import { call } from '../host/engine';
+import { useIsAdministrator } from '../state/app';
+import { useLibrary } from '../state/library';
+import { closeTab, scriptTab, type ScriptTab } from '../state/tabs';
+import { Button } from '../ui/button';
+import { Menu } from '../ui/menu';
+import { useWords } from '../ui/words';
+import { tabTitle } from './tab-title';
+
+export function ScriptHeader({
+  tab,
+  description,
+}: {
+  readonly tab: ScriptTab;
+  readonly description?: string;
+}): ReactNode {
+  const t = useWords();
+  const { script, editing } = tab;
+  const isAdministrator = useIsAdministrator();
+  const isFavourite = useLibrary(({ favourites }) => favourites.includes(script));
+  const fileEntries = useMenuEntries(['saveScript', 'saveScriptAs', 'renameScript', 'duplicateScript', 'deleteScript']);
+  const origin = scriptTab(tab.cameFrom);
+  return (
+    <div className="script-header">
+      {origin && (
+        <Button icon={ArrowLeft} onClick={() => void closeTab(tab.id)}>
+          {t('Back to {title}', { title: tabTitle(origin, t) })}
+        </Button>
+      )}
+      <h1 className="ellipsis">{tabTitle(tab, t)}</h1>
+      {isInLibrary(script) && (
+        <Button
+          icon={Star}
+          className="star"
+          label={t('Favourite')}
+          aria-pressed={isFavourite}
+          onClick={() => void call('library.setFavourite', { script, favourite: !isFavourite })}
+        />
+      )}
+      <p className="muted ellipsis spacer">{isOutside(script) ? script.slice('file:'.length) : description}</p>
+      {isAdministrator && (
+        <>
+          <Button icon={Code} aria-pressed={editing} onClick={() => perform('toggleEditor')}>
+            {t('Edit script')}
+          </Button>
+          <Menu entries={fileEntries} align="end">
+            <Button icon={Ellipsis} label={t('More for this script')} />
+          </Menu>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import './script.css';
+import { Play } from 'lucide-react';
+import { lazy, type ReactNode } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useCommand } from '../commands/use-command';
+import { PromptForm } from '../prompts/prompt-form';
+import { ReportPane } from '../report/report-pane';
+import { useIsAdministrator } from '../state/app';
+import { cancelRun, isBusy, isUnderWay, runTab } from '../state/runs';
+import { changeTab, type ScriptTab } from '../state/tabs';
+import { Empty } from '../ui/empty';
+import { Guarded } from '../ui/guarded';
+import { useWords } from '../ui/words';
+import { Refusal } from './refusal';
+import { ScriptHeader } from './script-header';
+import { useScriptInfo } from './use-script-info';
+
+const EditorPane = lazy(() => import('../editor/editor-pane'));
+
+export function ScriptPane({ tab }: { readonly tab: ScriptTab }): ReactNode {
+  const t = useWords();
+  const isAdministrator = useIsAdministrator();
+  const { value: info, error } = useScriptInfo(tab);
+  const { id, run, editing } = tab;
+  useCommand('run', !isBusy(tab) && (() => runTab(id)));
+  useCommand('cancelRun', isUnderWay(run) && (() => cancelRun(tab)));
+  useCommand('toggleEditor', isAdministrator && (() => changeTab(id, { editing: !editing })));
+  const unreadable = error && !run ? [{ message: error.reason }] : undefined;
+  const refusal = tab.refusal ?? (run?.error ? [{ message: run.error.reason }] : unreadable);
+  return (
+    <div className="script-pane">
+      <ScriptHeader tab={tab} description={info?.description} />
+      <Group className="script-body">
+        {editing && isAdministrator && (
+          <>
+            <Panel id="editor" defaultSize="45%" minSize={240}>
+              <Guarded>
+                <EditorPane tab={tab} problems={info?.problems ?? []} />
+              </Guarded>
+            </Panel>
+            <Separator className="splitter" aria-label={t('Width of the script')} />
+          </>
+        )}
+        <Panel id="report" minSize={280}>
+          <div className="run-side">
+            {info && tab.typed && <PromptForm tab={tab} info={info} />}
+            {refusal && <Refusal tab={tab} reasons={refusal} />}
+            {run && !run.error && (
+              <Guarded>
+                <ReportPane tab={tab} run={run} />
+              </Guarded>
+            )}
+            {info && !run && !refusal && !tab.starting && !tab.runAtOnce && (
+              <Empty icon={Play}>
+                <p>
+                  {info.parameters.length > 0
+                    ? t('Fill in the fields above and choose Run.')
+                    : t('Choose Run to see the report.')}
+                </p>
+              </Empty>
+            )}
+          </div>
+        </Panel>
+      </Group>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { msg } from '../../i18n/message';
+import { call, onEvent } from '../host/engine';
+import { toast } from '../ui/toasts';
+import { applySettings } from './app';
+import { loadLibrary, loadRecent } from './library';
+import { forgetRuns, takeRunState } from './runs';
+import { openScript } from './tabs';
+
+async function showNotices(): Promise<void> {
+  for (const notice of await call('app.takeNotices', {})) toast(notice, { tone: 'warning' });
+}
+
+async function openGivenFiles(): Promise<void> {
+  for (const script of await call('app.takeOpened', {})) openScript(script, { keep: true });
+}
+
+/** Fetches what the window starts with, and keeps it current. */
+export function followEngine(): void {
+  onEvent('notices', () => void showNotices());
+  onEvent('script-opened', () => void openGivenFiles());
+  onEvent('library-changed', () => void loadLibrary());
+  onEvent('history-changed', () => void loadRecent());
+  onEvent('settings-changed', ({ settings }) => applySettings(settings));
+  onEvent('run-changed', ({ run }) => takeRunState(run));
+  onEvent('engine-stopped', () => {
+    forgetRuns();
+    toast(msg('The engine stopped unexpectedly. Your scripts are safe; run your reports again.'), { tone: 'error' });
+  });
+  window.addEventListener('focus', () => void loadLibrary(true).catch(() => undefined));
+  for (const load of [loadLibrary, loadRecent, showNotices, openGivenFiles]) void load();
+}

@@ -1,0 +1,25 @@
+import { create } from 'zustand';
+import type { LibraryEntry } from '../../library/library-index';
+import type { ScriptId } from '../../script/script-id';
+import { call } from '../host/engine';
+
+interface LibraryState {
+  /** Undefined until the first listing. */
+  readonly scripts?: readonly LibraryEntry[];
+  readonly favourites: readonly ScriptId[];
+  readonly recent: readonly ScriptId[];
+}
+
+export const useLibrary = create<LibraryState>(() => ({ favourites: [], recent: [] }));
+
+let asked = 0;
+
+export async function loadLibrary(lookAgain = false): Promise<void> {
+  const round = ++asked;
+  const listing = await call('library.list', { lookAgain });
+  if (round === asked) useLibrary.setState(listing);
+}
+
+export async function loadRecent(): Promise<void> {
+  useLibrary.setState({ recent: await call('history.recent', {}) });
+}

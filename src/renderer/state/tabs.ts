@@ -1,0 +1,127 @@
+import { create } from 'zustand';
+import type { Typed } from '../../engine/run/answers';
+import type { RunState } from '../../engine/runs/run-state';
+import type { KeptValues } from '../../engine/scripts/kept-values';
+import type { Message } from '../../i18n/message';
+import type { ScriptId } from '../../script/script-id';
+import type { PageName } from '../frame/pages';
+import { call } from '../host/engine';
+
+export interface ScriptTab {
+  readonly kind: 'script';
+  readonly id: string;
+  readonly script: ScriptId;
+  /** A tab that was only looked at gives way to the next script. */
+  readonly keep: boolean;
+  readonly editing: boolean;
+  /** The editor's text, once it has any. It is what runs. */
+  readonly text?: string;
+  readonly dirty: boolean;
+  /** A new object asks the editor to go to the line. */
+  readonly reveal?: { readonly line: number };
+  /** The fields that differ from the script's defaults; undefined until the remembered ones are in. */
+  readonly typed?: Typed;
+  /** In standard form. They fill the fields in place of the remembered ones. */
+  readonly values?: KeptValues;
+  /** Run as soon as the fields are filled. */
+  readonly runAtOnce?: boolean;
+  readonly faults: Readonly<Partial<Record<string, Message>>>;
+  /** Why the last try did not start. */
+  readonly refusal?: readonly { readonly line?: number; readonly message: Message }[];
+  readonly starting?: boolean;
+  readonly run?: RunState;
+  /** The tab from whose report this one was reached. */
+  readonly cameFrom?: string;
+}
+
+export interface PageTab {
+  readonly kind: 'page';
+  readonly id: string;
+  readonly page: PageName;
+  /** What the page should show, in its own terms. */
+  readonly subject?: string;
+}
+
+export type Tab = ScriptTab | PageTab;
+
+/** With no tab active, the start page shows. */
+export const useTabs = create<{ readonly tabs: readonly Tab[]; readonly active?: string }>(() => ({ tabs: [] }));
+
+let lastId = 0;
+
+export const scriptTabs = (): ScriptTab[] => useTabs.getState().tabs.filter((tab) => tab.kind === 'script');
+export const scriptTab = (id: string | undefined): ScriptTab | undefined => scriptTabs().find((tab) => tab.id === id);
+
+export function activate(id: string | undefined): void {
+  useTabs.setState({ active: id });
+}
+
+export function changeTab(id: string, changes: Partial<ScriptTab>): void {
+  const changed = (tab: Tab): Tab => (tab.id === id && tab.kind === 'script' ? { ...tab, ...changes } : tab);
+  useTabs.setState(({ tabs }) => ({ tabs: tabs.map(changed) }));
+}
+
+/** Goes to the script's tab, or opens one, and gives its id. A drill-down (`cameFrom`) always gets its own. */
+export function openScript(script: ScriptId, start: Partial<ScriptTab> = {}): string {
+  const open = start.cameFrom ? undefined : scriptTabs().find((tab) => tab.script === script && !tab.cameFrom);
+  const filling = start.values ? { typed: undefined, faults: {} } : {};
+  const id = open?.id ?? `tab-${++lastId}`;
+  if (open) {
+    changeTab(id, { ...filling, ...start });
+  } else {
+    const tab: ScriptTab = {
+      kind: 'script',
+      id,
+      script,
+      keep: false,
+      editing: false,
+      dirty: false,
+      faults: {},
+      ...start,
+    };
+    const stays = (other: Tab): boolean =>
+      other.kind === 'page' || other.keep || other.editing || other.text !== undefined;
+    useTabs.setState(({ tabs }) => ({ tabs: [...tabs.filter(stays), tab] }));
+  }
+  activate(id);
+  return id;
+}
+
+export function openPage(page: PageName, subject?: string): void {
+  const opened: PageTab = { kind: 'page', id: page, page, subject };
+  useTabs.setState(({ tabs }) => ({
+    tabs: tabs.some(({ id }) => id === page) ? tabs.map((tab) => (tab.id === page ? opened : tab)) : [...tabs, opened],
+    active: page,
+  }));
+}
+
+export function revealLine(id: string, line: number): void {
+  changeTab(id, { editing: true, reveal: { line } });
+}
+
+/** Without asking. */
+export function removeTab(id: string): void {
+  const { run, cameFrom } = scriptTab(id) ?? {};
+  if (run) void call('run.close', { run: run.id });
+  useTabs.setState(({ tabs, active }) => {
+    const rest = tabs.filter((tab) => tab.id !== id);
+    const next =
+      scriptTab(cameFrom) ??
+      rest[
+        Math.min(
+          tabs.findIndex((tab) => tab.id === id),
+          rest.length - 1,
+        )
+      ];
+    return { tabs: rest, active: active === id ? next?.id : active };
+  });
+}
+
+/** Each may ask the person, and keeps the tab open by answering false. */
+export const closeGuards = new Set<(tab: ScriptTab) => Promise<boolean>>();
+
+export async function closeTab(id: string): Promise<void> {
+  const tab = scriptTab(id);
+  for (const guard of closeGuards) if (tab && !(await guard(tab))) return;
+  removeTab(id);
+}

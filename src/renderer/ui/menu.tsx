@@ -1,0 +1,60 @@
+import * as Dropdown from '@radix-ui/react-dropdown-menu';
+import { Check } from 'lucide-react';
+import { Fragment, type ReactNode } from 'react';
+
+export interface MenuEntry {
+  readonly label: string;
+  readonly perform: () => unknown;
+  /** Shown at the right, such as a shortcut. */
+  readonly aside?: string;
+  readonly disabled?: boolean;
+  /** Makes the entry one that shows a tick. */
+  readonly checked?: boolean;
+  /** The menu stays open, for picking several. */
+  readonly staysOpen?: boolean;
+  /** A separator stands between entries of different groups. */
+  readonly group?: number;
+}
+
+interface MenuProps {
+  readonly entries: readonly MenuEntry[];
+  readonly align?: 'start' | 'end';
+  /** The button that opens it. */
+  readonly children: ReactNode;
+}
+
+function Entry({ label, perform, aside, disabled, checked, staysOpen }: MenuEntry): ReactNode {
+  const onSelect = (event: Event): void => {
+    if (staysOpen) event.preventDefault();
+    // A closing menu takes the focus back to its button, which must not undo where the action puts it.
+    if (staysOpen) perform();
+    else setTimeout(() => setTimeout(perform));
+  };
+  const content = (
+    <>
+      <span className="menu-tick">{checked && <Check size={14} aria-hidden />}</span>
+      <span className="menu-label">{label}</span>
+      {aside && <span className="muted">{aside}</span>}
+    </>
+  );
+  const props = { className: 'menu-entry', disabled, onSelect, children: content };
+  return checked === undefined ? <Dropdown.Item {...props} /> : <Dropdown.CheckboxItem checked={checked} {...props} />;
+}
+
+export function Menu({ entries, align = 'start', children }: MenuProps): ReactNode {
+  return (
+    <Dropdown.Root modal={false}>
+      <Dropdown.Trigger asChild>{children}</Dropdown.Trigger>
+      <Dropdown.Portal>
+        <Dropdown.Content className="menu" align={align} sideOffset={4} collisionPadding={8}>
+          {entries.map((entry, at) => (
+            <Fragment key={at}>
+              {at > 0 && entry.group !== entries[at - 1]?.group && <Dropdown.Separator className="menu-separator" />}
+              <Entry {...entry} />
+            </Fragment>
+          ))}
+        </Dropdown.Content>
+      </Dropdown.Portal>
+    </Dropdown.Root>
+  );
+}

@@ -1,0 +1,25 @@
+import { useCallback } from 'react';
+import type { Language, Message, MessageValues } from '../../i18n/message';
+import { say } from '../../i18n/say';
+import { useApp, type AppState } from '../state/app';
+
+/** Takes a message, or like `msg` an English literal and its values. */
+export type Translate = (text: string | Message, values?: MessageValues) => string;
+
+const languageOf = ({ settings }: Partial<AppState>): Language | undefined => settings?.language;
+
+/** For components, which it redraws when the language changes. Call the result `t`: the translations are checked by that name. */
+export function useWords(): Translate {
+  const language = useApp(languageOf);
+  return useCallback((text, values) => say(typeof text === 'string' ? { text, values } : text, language), [language]);
+}
+
+/** For code outside components. */
+export function words(message: Message): string {
+  return say(message, languageOf(useApp.getState()));
+}
+
+/** The engine words its reasons to follow a colon; on their own they start with a capital. */
+export function sentence(text: string): string {
+  return /^\p{Ll}+ /u.test(text) ? text.charAt(0).toUpperCase() + text.slice(1) : text;
+}
