@@ -1,10 +1,10 @@
 import { Composer } from '../report/composer';
 import type { ReportDocument, Section } from '../report/document';
 import { closingLines, noticeLines, openingLines, preamble } from '../report/framing';
-import { lineText, placeColumns, type Geometry } from '../report/geometry';
+import { lineText, NO_COLUMNS, placeColumns } from '../report/geometry';
 import type { Line } from '../report/line';
-
-const NO_COLUMNS: Geometry = { columns: [], labelEnd: 0, width: 0 };
+import type { OutputOptions } from './format';
+import { pagedText } from './paged-text';
 
 function* batchesOf(section: Section, document: ReportDocument): Generator<readonly Line[]> {
   if (section.kind === 'notice') {
@@ -21,7 +21,14 @@ function* batchesOf(section: Section, document: ReportDocument): Generator<reado
   yield closingLines(section.report, document);
 }
 
-export function* textOutput(document: ReportDocument): Generator<string> {
+export function textOutput(
+  document: ReportDocument,
+  { pageLength }: Pick<OutputOptions, 'pageLength'> = {},
+): Generator<string> {
+  return pageLength === undefined ? runningText(document) : pagedText(document, pageLength);
+}
+
+function* runningText(document: ReportDocument): Generator<string> {
   for (const [index, section] of document.sections.entries()) {
     const geometry = section.kind === 'report' ? placeColumns(section.report.columns, section.report.plan) : NO_COLUMNS;
     // Empty lines wait for a line that is not, so that those at a report's end are dropped.

@@ -20,6 +20,8 @@ export interface Geometry {
   readonly width: number;
 }
 
+export const NO_COLUMNS: Geometry = { columns: [], labelEnd: 0, width: 0 };
+
 /** Where a text of so many cells starts in its column. */
 export function startIn({ start, width, align }: PlacedColumn, cells: number): number {
   return align === 'left' ? start : start + (align === 'right' ? width - cells : Math.floor((width - cells) / 2));

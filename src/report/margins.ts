@@ -4,6 +4,7 @@ import { displayLines, printable } from '../values/display-text';
 import { spaces, textWidth, withoutPadding } from '../values/text-width';
 import type { ColumnFormat, MarginLine, ReportPlan } from './plan';
 import type { PlanInput } from './plan-input';
+import type { Report } from './report';
 import { fillTemplate, readTemplate } from './template';
 
 /** What a page's head and foot depend on. */
@@ -16,6 +17,9 @@ export interface PagePlace {
 type Texts = readonly [left: string, centre: string, right: string];
 
 const GAP = 2;
+const LEAST_WIDTH = 60;
+/** Pages are filled before they are counted, so they keep room for numbers this long. */
+export const LONG_NUMBER = '99999';
 
 export function planMargins(
   lines: readonly MarginDirective[],
@@ -60,8 +64,10 @@ export function marginLines(lines: readonly MarginLine[], place: PagePlace, plan
   return lines.flatMap((line) => spread(marginTexts(line, place, plan.nullMark), width));
 }
 
-/** The width at which each line's texts stand side by side. */
-export function marginWidth(place: PagePlace, { pageHead, pageFoot, nullMark }: ReportPlan): number {
+/** Where no paper sets it, heads and feet span the table, or more if their texts need that to stand side by side. */
+export function runningWidth(tableWidth: number, report?: Report): number {
+  const { pageHead = [], pageFoot = [], nullMark = '' } = report?.plan ?? {};
+  const place = { row: report?.firstRow, page: LONG_NUMBER, pages: LONG_NUMBER };
   const widths = [...pageHead, ...pageFoot].map((line) => textWidth(marginTexts(line, place, nullMark).join('')));
-  return Math.max(0, ...widths) + 2 * GAP;
+  return Math.max(tableWidth, LEAST_WIDTH, ...widths.map((width) => width + 2 * GAP));
 }

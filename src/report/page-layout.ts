@@ -1,6 +1,7 @@
 import { PAPER_SIZES, type PageSetup } from '../values/paper';
 import type { Room } from './composer';
-import { placeColumns, type Geometry } from './geometry';
+import { NO_COLUMNS, placeColumns, type Geometry } from './geometry';
+import { runningWidth } from './margins';
 import type { MeasuredColumn } from './measures';
 import type { Report } from './report';
 
@@ -12,7 +13,9 @@ const POINTS_PER_MM = 72 / 25.4;
 /** Margins give way before the printed area gets smaller than this. */
 const LEAST_PRINTED = 70 * POINTS_PER_MM;
 /** An empty line and the page number. */
-const FOOT_LINES = 2;
+export const FOOT_LINES = 2;
+/** A line printer's carriage. */
+const PRINTER_WIDTH = 132;
 
 /** Lengths in points, from the top left corner. */
 export interface PageLayout {
@@ -26,6 +29,8 @@ export interface PageLayout {
   /** Lines above the foot, headers included. */
   readonly lineCount: number;
   readonly room: Room;
+  /** The cells that a page's head and foot span. */
+  readonly across: number;
   /** More than one where the columns do not fit side by side. */
   readonly sheets: readonly Geometry[];
 }
@@ -69,7 +74,7 @@ export function layOutPage(setup: PageSetup, report?: Report): PageLayout {
   const [paperWidth, paperHeight] = setup.landscape ? [long, short] : [short, long];
   const [left, printedWidth] = printedSpan(paperWidth, setup.margins.left, setup.margins.right);
   const [top, printedHeight] = printedSpan(paperHeight, setup.margins.top, setup.margins.bottom);
-  const whole = report ? placeColumns(report.columns, report.plan) : { columns: [], labelEnd: 0, width: 0 };
+  const whole = report ? placeColumns(report.columns, report.plan) : NO_COLUMNS;
   const fitting = Math.floor((printedWidth / (whole.width * CELL_WIDTH)) * 100) / 100;
   const fontSize = Math.min(setup.fontSize, Math.max(SMALLEST_FONT, fitting), printedHeight / (LINE_HEIGHT * 10));
   const cellsAcross = Math.floor(printedWidth / (fontSize * CELL_WIDTH) + 1e-6);
@@ -79,5 +84,25 @@ export function layOutPage(setup: PageSetup, report?: Report): PageLayout {
       : { sheets: [whole], cellRoom: Infinity };
   const lineCount = Math.floor(printedHeight / (fontSize * LINE_HEIGHT) + 1e-6) - FOOT_LINES;
   const room = { text: cellsAcross, cell: cellRoom };
-  return { paperWidth, paperHeight, left, top, printedWidth, printedHeight, fontSize, lineCount, room, sheets };
+  return {
+    paperWidth,
+    paperHeight,
+    left,
+    top,
+    printedWidth,
+    printedHeight,
+    fontSize,
+    lineCount,
+    room,
+    across: cellsAcross,
+    sheets,
+  };
+}
+
+/** Pages of so many lines, each as long as the report is wide. The lengths in points mean nothing there. */
+export function layOutLines(pageLength: number, setup: PageSetup, report?: Report): PageLayout {
+  const whole = report ? placeColumns(report.columns, report.plan) : NO_COLUMNS;
+  const across = runningWidth(whole.width, report);
+  const room = { text: Math.max(across, PRINTER_WIDTH), cell: Infinity };
+  return { ...layOutPage(setup), lineCount: Math.max(1, pageLength - FOOT_LINES), room, across, sheets: [whole] };
 }

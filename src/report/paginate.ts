@@ -1,16 +1,12 @@
 import { Composer } from './composer';
 import type { FooterEntry, RowEntry } from './grouper';
 import type { Line } from './line';
+import { heightOf, PageFiller, type Page } from './page-filler';
+import { linesInFrame } from './page-frame';
 import type { PageLayout } from './page-layout';
 import type { Report } from './report';
 
-export interface Page {
-  readonly lines: Line[];
-  /** The rows that start on this page, each with its place in `lines`. */
-  readonly rows: { readonly entry: RowEntry; readonly line: number }[];
-  /** Set where the page opens with the start of this row, so that `paginate` can take up from here. */
-  resumeAt?: number;
-}
+export type { Page };
 
 export interface PageContent {
   readonly report?: Report;
@@ -18,74 +14,30 @@ export interface PageContent {
   readonly closing: readonly Line[];
 }
 
+/** Below a chart, headers with less room than this start the next page. */
+const LEAST_UNDER_HEADERS = 5;
+
 /** A row with the footers that follow it, which never open a page without it. */
 interface Unit {
   readonly row: RowEntry;
   readonly footers: FooterEntry[];
 }
 
+/** In a summary-only report, a row that ends no group prints nothing and is no unit. */
 function* unitsFrom(report: Report, rowNumber: number): Generator<Unit> {
+  const { summaryOnly } = report.plan;
   let unit: Unit | undefined;
   for (const entries of report.entriesFrom(rowNumber)) {
     for (const entry of entries) {
       if (entry.kind === 'footer') {
         unit?.footers.push(entry);
       } else {
-        if (unit) yield unit;
+        if (unit && (!summaryOnly || unit.footers.length > 0)) yield unit;
         unit = { row: entry, footers: [] };
       }
     }
   }
   if (unit) yield unit;
-}
-
-/** Empty lines at the end may fall off a page. */
-const heightOf = (lines: readonly Line[]): number => lines.findLastIndex(({ role }) => role !== 'blank') + 1;
-
-class PageFiller {
-  readonly finished: Page[] = [];
-  page: Page = { lines: [], rows: [] };
-  private repeated: readonly Line[] = [];
-
-  constructor(private readonly lineCount: number) {}
-
-  /** Lines that a new page has under its headers. */
-  get capacity(): number {
-    return this.lineCount - this.repeated.length;
-  }
-
-  get isFresh(): boolean {
-    return this.page.lines.length <= this.repeated.length;
-  }
-
-  /** Headers that would crowd out the rows stand on the first page only. */
-  repeat(headers: readonly Line[]): void {
-    if (headers.length <= this.lineCount - 2) this.repeated = headers;
-  }
-
-  fits(lines: readonly Line[]): boolean {
-    return this.page.lines.length + heightOf(lines) <= this.lineCount;
-  }
-
-  turn(): void {
-    this.finished.push(this.page);
-    this.open();
-  }
-
-  open(): void {
-    this.page = { lines: [...this.repeated], rows: [] };
-  }
-
-  /** Keeps the lines on one page if any page can hold them. */
-  place(lines: readonly Line[]): void {
-    if (!this.fits(lines) && heightOf(lines) <= this.capacity) this.turn();
-    for (const line of lines) {
-      const full = this.page.lines.length >= this.lineCount;
-      if (line.role === 'blank' && (full || (this.isFresh && this.finished.length > 0))) continue;
-      if (full) this.turn();
-      this.page.lines.push(line);
-    }
-  }
 }
 
 function placeUnit({ row, footers }: Unit, filler: PageFiller, composer: Composer): void {
@@ -105,7 +57,8 @@ function placeUnit({ row, footers }: Unit, filler: PageFiller, composer: Compose
   // Taller than a page: at least the row's last line stays with the footers, and failing that each footer stays whole.
   for (const line of own.slice(0, -1)) filler.place([line]);
   const end = own.slice(-1).concat(tail);
-  for (const lines of heightOf(end) <= filler.capacity ? [end] : [own.slice(-1), ...footerLines]) filler.place(lines);
+  for (const lines of filler.fits(end) || heightOf(end) <= filler.capacity ? [end] : [own.slice(-1), ...footerLines])
+    filler.place(lines);
 }
 
 /** `resumeAt` must be that of a page other than the first. */
@@ -114,17 +67,21 @@ export function* paginate(
   layout: PageLayout,
   resumeAt?: number,
 ): Generator<Page> {
-  const filler = new PageFiller(layout.lineCount);
+  const filler = new PageFiller((row) => linesInFrame(report, layout, row), report?.firstRow);
   if (resumeAt === undefined) filler.place(opening);
   if (report) {
     const composer = new Composer(report.plan, layout.room);
     const headers = composer.headers();
+    const afterChart = filler.page.lines.some(({ role }) => role === 'chart');
+    if (afterChart && filler.linesLeft < headers.length + LEAST_UNDER_HEADERS) filler.turn();
     if (resumeAt === undefined) filler.place(headers);
     filler.repeat(headers);
-    if (resumeAt !== undefined) filler.open();
+    const levels = report.plan.summaryOnly ? [] : report.plan.levels;
     for (const unit of unitsFrom(report, resumeAt ?? 0)) {
-      const { opens, number } = unit.row;
-      const asksForPage = number > 0 && report.plan.levels.some(({ newPage }, level) => newPage && level >= opens);
+      const { opens, number, row } = unit.row;
+      filler.row = row;
+      if (number === resumeAt) filler.open();
+      const asksForPage = number > 0 && levels.some(({ newPage }, level) => newPage && level >= opens);
       if (asksForPage && !filler.isFresh) filler.turn();
       placeUnit(unit, filler, composer);
       if (filler.finished.length > 0) yield* filler.finished.splice(0);

@@ -2,12 +2,15 @@ import { msg } from '../i18n/message';
 import { say } from '../i18n/say';
 import { printable } from '../values/display-text';
 import type { PageSetup } from '../values/paper';
+import { chartLines } from './chart/chart-lines';
 import { textLines } from './composer';
 import type { NoticeSection, ReportDocument, ReportSection } from './document';
 import { closingLines, noticeLines, openingLines, preamble } from './framing';
 import { BLANK, type Line } from './line';
-import { layOutPage, type PageLayout } from './page-layout';
+import { frameOf, hasStandardFoot, linesInFrame, NO_FRAME } from './page-frame';
+import { layOutLines, layOutPage, type PageLayout } from './page-layout';
 import { paginate, type Page, type PageContent } from './paginate';
+import type { Report } from './report';
 import { sheetOf, type Sheet } from './sheet';
 
 /** A reader's changes to the script's page set-up. */
@@ -21,7 +24,9 @@ export interface Chapter {
 }
 
 /** Notices get no page to themselves: they follow the report before them, or lead the first. */
-function chaptersOf(document: ReportDocument, changes: PageChanges): Chapter[] {
+function chaptersOf(document: ReportDocument, changes: PageChanges, pageLength?: number): Chapter[] {
+  const layOut = (setup: PageSetup, report?: Report): PageLayout =>
+    pageLength === undefined ? layOutPage({ ...setup, ...changes }, report) : layOutLines(pageLength, setup, report);
   const reports: { section: ReportSection; notices: NoticeSection[] }[] = [];
   const leading: NoticeSection[] = [];
   for (const section of document.sections) {
@@ -36,16 +41,22 @@ function chaptersOf(document: ReportDocument, changes: PageChanges): Chapter[] {
     ]);
 
   if (reports.length === 0) {
-    const layout = layOutPage({ ...document.defaultPage, ...changes });
+    const layout = layOut(document.defaultPage);
     const opening = preamble(document.title, document, layout.room.text);
     return [{ description: document.title, layout, content: { opening, closing: linesOf(leading, layout.room.text) } }];
   }
   return reports.map(({ section, notices }, index) => {
     const { report, description } = section;
-    const layout = layOutPage({ ...report.plan.page, ...changes }, report);
+    const layout = layOut(report.plan.page, report);
     const width = layout.room.text;
-    const opening = [...linesOf(index === 0 ? leading : [], width), ...openingLines(section, document, width)];
-    const closing = [...closingLines(report, document, width), BLANK, ...linesOf(notices, width)];
+    const opening = [
+      ...linesOf(index === 0 ? leading : [], width),
+      ...openingLines(section, document, width, NO_FRAME),
+    ];
+    for (const chart of pageLength === undefined ? report.charts : []) {
+      opening.push(...chartLines(chart, linesInFrame(report, layout, report.firstRow)));
+    }
+    const closing = [...closingLines(report, document, width, NO_FRAME), BLANK, ...linesOf(notices, width)];
     return { description, layout, content: { report, opening, closing } };
   });
 }
@@ -65,8 +76,10 @@ export class Printout {
   constructor(
     private readonly document: ReportDocument,
     changes: PageChanges = {},
+    /** For a line printer: so many lines a page in place of paper, and no charts. */
+    pageLength?: number,
   ) {
-    this.chapters = chaptersOf(document, changes);
+    this.chapters = chaptersOf(document, changes, pageLength);
   }
 
   get pageCount(): number {
@@ -107,12 +120,17 @@ export class Printout {
     const state = content.report?.state.kind === 'cut-short' ? say(msg('INCOMPLETE'), language) : time;
     // A page that has left its pile still says which report it is from.
     const left = description ? [`${printable(description)} · ${state}`, state] : [state];
+    const { report } = content;
+    const frame = report
+      ? frameOf(report, { row: page.firstRow, page: `${number}`, pages: `${pages}` }, layout.across)
+      : NO_FRAME;
+    const hasFoot = !report || hasStandardFoot(report, layout);
     return layout.sheets.map((_, index) => {
       const place =
         sheets > 1
           ? msg('Page {number} of {pages}, part {sheet} of {sheets}', { number, pages, sheet: index + 1, sheets })
           : msg('Page {number} of {pages}', { number, pages });
-      return sheetOf(page, layout, index, [left, say(place, language)]);
+      return sheetOf(page, layout, index, frame, hasFoot ? [left, say(place, language)] : undefined);
     });
   }
 }

@@ -16,7 +16,7 @@ interface Whole {
   most: string;
 }
 
-function shareOf(sum: Value, total: Value): Value {
+export function shareOf(sum: Value, total: Value): Value {
   if (sum === null || total === null || !isPlainDecimal(sum) || !/[1-9]/.test(total)) return null;
   const { units, scale } = parseDecimal(sum);
   return decimalText(divide({ units: units * 100n, scale }, parseDecimal(total), SHARE_PLACES));

@@ -24,6 +24,7 @@ export class Bookmarks {
       this.parent = this.pdf.outline.addItem(chapter.description || String(this.chapters), { expanded: true });
     }
     const plan = chapter.content.report?.plan;
+    if (plan?.summaryOnly) return;
     const level = plan?.levels.findIndex(({ keys }) => keys.length > 0) ?? -1;
     for (const { entry } of page.rows) {
       if (plan && entry.opens <= level && this.count++ < MOST_BOOKMARKS)

@@ -1,16 +1,10 @@
 import type { Line } from '../../report/line';
 import { CELL_WIDTH, LINE_HEIGHT, type PageLayout } from '../../report/page-layout';
-import type { Sheet } from '../../report/sheet';
+import type { Sheet, Span } from '../../report/sheet';
+import { HIGHLIGHT_COLOURS } from '../../values/colours';
 import { textWidth } from '../../values/text-width';
+import { INK, inkOf, points } from './ink';
 import type { Typesetter } from './typesetter';
-
-const INK = {
-  black: '0 0 0',
-  grey: '0.38 0.41 0.4',
-  green: '0.09 0.36 0.22',
-  red: '0.7 0.1 0.1',
-  bar: '0.918 0.962 0.925',
-};
 
 const STYLES: Record<Line['role'], { readonly bold: boolean; readonly ink: string }> = {
   blank: { bold: false, ink: INK.black },
@@ -21,7 +15,7 @@ const STYLES: Record<Line['role'], { readonly bold: boolean; readonly ink: strin
   row: { bold: false, ink: INK.black },
   footer: { bold: true, ink: INK.green },
   summary: { bold: true, ink: INK.black },
-  rule: { bold: false, ink: INK.grey },
+  rule: { bold: false, ink: INK.green },
   chart: { bold: false, ink: INK.black },
   'group-head': { bold: true, ink: INK.green },
   'page-head': { bold: false, ink: INK.grey },
@@ -38,33 +32,43 @@ const HEADING_SCALE = 1.5;
 /** Bars and rules reach past the text on both sides, for a font size of 1. */
 const OVERHANG = 0.3;
 
-const points = (length: number): string => length.toFixed(2);
-
 /** The content stream of one sheet, for a page whose origin pdfkit has moved to the top left. */
 export function drawSheet(sheet: Sheet, layout: PageLayout, typesetter: Typesetter, greenBars: boolean): string {
   const { left, top, printedHeight, fontSize } = layout;
   const pitch = fontSize * LINE_HEIGHT;
   const barWidth = (sheet.tableWidth * CELL_WIDTH + 2 * OVERHANG) * fontSize;
-  const box = (y: number, height: number, ink: string): string =>
-    `${ink} rg ${points(left - OVERHANG * fontSize)} ${points(y)} ${points(barWidth)} ${points(height)} re f\n`;
-  const write = (text: string, y: number, role: Line['role'], size = fontSize): string => {
+  const cell = CELL_WIDTH * fontSize;
+  const box = (y: number, height: number, ink: string, x = left - OVERHANG * fontSize, width = barWidth): string =>
+    `${ink} rg ${points(x)} ${points(y)} ${points(width)} ${points(height)} re f\n`;
+  const write = ({ start, text, style }: Span, y: number, role: Line['role'], size = fontSize): string => {
     const shown = text.replace(/^ +/, '');
-    const x = left + (text.length - shown.length) * CELL_WIDTH * fontSize;
-    const { bold, ink } = STYLES[role];
+    const x = left + (start + text.length - shown.length) * cell;
+    const ink = style?.colour ? inkOf(HIGHLIGHT_COLOURS[style.colour]) : STYLES[role].ink;
+    const bold = style?.bold ?? STYLES[role].bold;
     return `${ink} rg 1 0 0 -1 ${points(x)} ${points(y + size * BASELINE)} Tm${typesetter.show(shown, size, bold)}\n`;
   };
 
   let [graphics, text] = ['', ''];
   sheet.lines.forEach((line, at) => {
+    const { role, spans } = line;
     const [y, above] = [top + at * pitch, sheet.lines[at - 1]];
     if (greenBars && line.shaded && !above?.shaded) {
       const end = sheet.lines.findIndex(({ shaded }, later) => later > at && !shaded);
       graphics += box(y, ((end < 0 ? sheet.lines.length : end) - at) * pitch, INK.bar);
     }
-    if (above?.role === 'header' && line.role !== 'header') graphics += box(y - 0.3, 0.6, INK.green);
-    const isHeading = line.role === 'description' && above?.role !== line.role && sheet.lines[at + 1]?.role === 'blank';
+    if (role === 'rule') {
+      for (const span of spans ?? [])
+        graphics += box(y + pitch / 2, 0.6, STYLES.rule.ink, left + span.start * cell, span.text.length * cell);
+      return;
+    }
+    if (above?.role === 'header' && role !== 'header') graphics += box(y - 0.3, 0.6, INK.green);
+    if (above?.role === 'page-head' && role !== 'page-head')
+      graphics += box(y + 1, 0.3, INK.grey, left, layout.across * cell);
+    if (role === 'page-foot' && above?.role !== role) graphics += box(y - 2, 0.3, INK.grey, left, layout.across * cell);
+    const isHeading = role === 'description' && above?.role !== role && sheet.lines[at + 1]?.role === 'blank';
     const scale = isHeading ? Math.min(HEADING_SCALE, layout.room.text / textWidth(line.text)) : 1;
-    if (line.text) text += write(line.text, y, line.role, fontSize * scale);
+    if (spans) for (const span of spans) text += write(span, y, role);
+    else if (line.text) text += write({ start: 0, text: line.text }, y, role, fontSize * scale);
   });
-  return `${graphics}BT\n${text}${write(sheet.foot, top + printedHeight - pitch, 'note')}ET`;
+  return `${graphics}BT\n${text}${write({ start: 0, text: sheet.foot }, top + printedHeight - pitch, 'note')}ET`;
 }

@@ -4,6 +4,7 @@ import type { ReportDocument } from '../../report/document';
 import { Printout } from '../../report/printout';
 import type { OutputOptions } from '../format';
 import { Bookmarks } from './bookmarks';
+import { drawCharts } from './draw-chart';
 import { drawSheet } from './draw-sheet';
 import { Typesetter } from './typesetter';
 
@@ -29,6 +30,7 @@ export async function* pdfOutput(
     printed.sheets.forEach((sheet, index) => {
       pdf.addPage({ size: [layout.paperWidth, layout.paperHeight], margin: 0 });
       pdf.addContent(drawSheet(sheet, layout, typesetter, options.greenBars ?? true));
+      drawCharts(pdf, sheet, layout, typesetter);
       if (index === 0) bookmarks.mark(printed);
     });
     for (let chunk; (chunk = pdf.read() as Uint8Array | null);) yield chunk;

@@ -3,9 +3,11 @@ import { say } from '../../i18n/say';
 import type { ChartKind } from '../../script/directives';
 import type { Value } from '../../values/column';
 import { add, compareDecimals, decimalText, isPlainDecimal, parseDecimal } from '../../values/decimal';
+import { figureText } from '../cell-text';
 import { groupName } from '../group-name';
 import type { FooterEntry } from '../grouper';
 import type { ChartPlan, ReportPlan } from '../plan';
+import { shareOf } from '../shares';
 
 export interface ChartPoint {
   readonly label: string;
@@ -13,6 +15,8 @@ export interface ChartPoint {
   readonly value: Value;
   /** The sum as the report prints it. */
   readonly figure: string;
+  /** Of the whole, in a pie. */
+  readonly share?: string;
   /** It stands for all the groups that have no room of their own. */
   readonly isRest?: boolean;
 }
@@ -42,14 +46,17 @@ interface Groups {
 const numberIn = (sum: Value): Value => (sum !== null && isPlainDecimal(sum) ? sum : null);
 const sizeOf = ({ sum }: Group): string => numberIn(sum)?.replace('-', '') ?? '0';
 
+function plus(total: string, sum: Value): string {
+  if (sum === null) return total;
+  return isPlainDecimal(total) && isPlainDecimal(sum)
+    ? decimalText(add(parseDecimal(total), parseDecimal(sum)))
+    : 'NaN';
+}
+
 /** Keeps the largest groups, in the report's order. */
 function thinned({ kept, rest }: Groups, keep: number): Groups {
   const dropped = new Set([...kept].sort((a, b) => compareDecimals(sizeOf(b), sizeOf(a))).slice(keep));
-  let sum = rest.sum;
-  for (const group of dropped) {
-    const own = group.sum ?? '0';
-    sum = isPlainDecimal(sum) && isPlainDecimal(own) ? decimalText(add(parseDecimal(sum), parseDecimal(own))) : 'NaN';
-  }
+  const sum = [...dropped].reduce((all, group) => plus(all, group.sum), rest.sum);
   return { kept: kept.filter((group) => !dropped.has(group)), rest: { count: rest.count + dropped.size, sum } };
 }
 
@@ -87,10 +94,12 @@ export class ChartGatherer {
     const kind = noPie || noLine ? 'bar' : chart.kind;
     const { kept, rest } = count > MOST_POINTS[kind] ? thinned(groups, MOST_POINTS[kind] - 1) : groups;
     const format = plan.formats[chart.index]?.format;
+    const total = [...kept, rest].reduce((sum, group) => plus(sum, group.sum), '0');
     const point = ({ label, sum }: Group): ChartPoint => ({
       label,
       value: numberIn(sum),
       figure: sum === null ? plan.nullMark : (format?.format(sum).trim() ?? sum) || '0',
+      ...(kind === 'pie' && { share: figureText({}, '%', shareOf(sum, numberIn(total)), plan) }),
     });
     const others = say(msg('{count} others', { count: rest.count }), plan.language);
     const note = noPie
