@@ -16,7 +16,7 @@ export function* pagedText(document: ReportDocument, pageLength: number): Genera
         const short = msg('a page of {pageLength|line|lines} has no room for rows between its head and its foot', {
           pageLength,
         });
-        throw new UserError('usage', short);
+        throw new UserError('input', short);
       }
       yield `${feed}${lines.join('\n')}\n${'\n'.repeat(free)}${sheet.foot && `${sheet.foot}\n`}`;
       feed = '\f';

@@ -1,0 +1,15 @@
+-- Sales by product, without the order lines
+-- One line for each group, with a column for each figure.
+--;@summary-only
+--;@rules
+--;HGroup;Item;Sales
+--;T B0; A1; -; S3
+--;D #,##0.00; AMOUNT
+--;L0;All products
+--;L1;&CATEGORY;CATEGORY
+--;L2;&TITLE;TITLE
+--;S AMOUNT; S; A; N; %
+--;sTotal; Average; ; ; ; ; ; Lines; Share
+SELECT I.CATEGORY, I.TITLE, L.AMOUNT
+FROM DEMO/ORDER_LINES L JOIN DEMO/ITEMS I ON I.ITEMNO = L.ITEMNO
+ORDER BY I.CATEGORY, I.TITLE
