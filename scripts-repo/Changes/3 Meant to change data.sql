@@ -1,13 +1,20 @@
--- Keep a note in a table of its own
+-- Keep today's stock value in a table of its own
 -- The window asks before it runs a script that changes data, unless the script says that it is meant to.
 --;@changes-data
---;@on-error stop
---;? :NOTE; VARCHAR; Note; Stock counted
-CREATE TABLE IF NOT EXISTS QGPL/NOTES (WRITTEN TIMESTAMP, NOTE VARCHAR(60));
+--;@transaction
+CREATE TABLE IF NOT EXISTS QGPL/STOCK_VALUES (TAKEN DATE, WAREHOUSE VARCHAR(12), WORTH DECIMAL(11, 2));
 
--- The new note
-INSERT INTO QGPL/NOTES VALUES (CURRENT TIMESTAMP, :NOTE);
+-- An earlier run of today
+DELETE FROM QGPL/STOCK_VALUES WHERE TAKEN = CURRENT DATE;
 
--- All notes so far
---;HDate;Note
-SELECT DATE(WRITTEN) AS WRITTEN, NOTE FROM QGPL/NOTES N ORDER BY N.WRITTEN
+-- Today's value of each warehouse
+INSERT INTO QGPL/STOCK_VALUES
+SELECT CURRENT DATE, S.WAREHOUSE, SUM(S.ONHAND * I.COST)
+FROM DEMO/STOCK S
+JOIN DEMO/ITEMS I ON I.ITEMNO = S.ITEMNO
+GROUP BY S.WAREHOUSE;
+
+-- Stock values so far
+--;HDate;Warehouse;Value
+--;D #,##0.00; WORTH
+SELECT TAKEN, WAREHOUSE, WORTH FROM QGPL/STOCK_VALUES ORDER BY TAKEN, WAREHOUSE

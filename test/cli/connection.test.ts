@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
-import { settingOf } from '../../src/database/odbc/connection-string';
+import { settingOf, withoutSettings } from '../../src/database/odbc/connection-string';
 import { product, PROGRAM } from '../support/cli';
 import { temporaryFolder } from '../support/folders';
 import { describeWith } from '../support/needs';
@@ -49,6 +49,17 @@ describeWith('GREENBAR_TEST_POSTGRESQL', ODBC.PostgreSQL, 'signing on at the com
       status: 1,
       stderr: expect.stringContaining('no key store'),
     });
+  });
+
+  it('signs on to an IBM i connection, with PostgreSQL’s driver under the name of IBM’s', async () => {
+    const { cli, run, write, env, folder } = product();
+    write('odbcinst.ini', '[IBM i Access ODBC Driver]\nDriver=psqlodbcw.so\n');
+    const keywords = withoutSettings(ODBC.PostgreSQL, ['DRIVER', 'PWD']).replace('UID=', 'Username=');
+    await cli('connection', 'add', 'live', '--system', '127.0.0.1', '--keywords', keywords);
+    env.ODBCSYSINI = folder;
+    expect((await cli('connection', 'test', 'live')).stderr).toContain('needs a user and a password');
+    Object.assign(env, { GREENBAR_USER: 'JANA', GREENBAR_LIVE_PASSWORD: password });
+    expect(await run('SELECT 1', '--connection', 'live')).toMatchObject({ status: 0 });
   });
 
   it('has the doctor check a connection, without its password', async () => {

@@ -62,9 +62,18 @@ for (const [database, change, current] of [
       expect((await run('SELECT 4')).value).toBe('4');
     });
 
+    it('asks for a password once a database that may need none has wanted one', async () => {
+      const { run, profile } = await sessionsOn(withoutSettings(ODBC[database], ['PWD']));
+      await expect(run('SELECT 1')).rejects.toMatchObject({ code: 'sign-on' });
+      await signOn(profile, { password });
+      expect((await run('SELECT 1')).value).toBe('1');
+    });
+
     it('sends nothing without a password, a wrong one once, and asks only once for the right one', async () => {
       const relay = await relayTo(ODBC[database]);
-      const { run, sessions, profile } = await sessionsOn(withoutSettings(relay.connectionString, ['PWD']));
+      const { run, sessions, profile } = await sessionsOn(relay.connectionString).then(({ profile }) =>
+        sessionsOn(undefined, newProfile(profile.home)),
+      );
       await expect(run('SELECT 1')).rejects.toMatchObject({ kind: 'connection', code: 'sign-on' });
       await expect(signOn(profile, { password: '' })).rejects.toMatchObject({ code: 'sign-on' });
       expect(relay.signOns()).toBe(0);

@@ -59,7 +59,7 @@ export function signOnFailure(records: readonly Diagnostic[], shown: string): Da
     return failure(msg('the password has expired; have it changed: {cause}', { cause }), 'password-expired');
   if (says(/account is locked|not permitted to log in/i))
     return failure(msg('the user is disabled; ask an administrator: {cause}', { cause }), 'profile-disabled');
-  if (state.startsWith('28') || says(/authentication failed/))
+  if (state.startsWith('28') || says(/authentication failed|no password supplied/))
     return failure(msg('the database refused the sign-on: {cause}', { cause }), 'sign-on-refused');
   return failure(msg('could not connect to the database: {cause}', { cause }));
 }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { settingOf } from '../../database/odbc/connection-string';
+import { traitsOf } from '../../database/odbc/traits';
 import type { Profile } from '../profile';
 import { perProfile, policyConnections } from './connections-file';
 import type { ConnectionDefinition } from './definition';
@@ -24,11 +25,12 @@ export function namedUser(definition: ConnectionDefinition): string {
   return definition.kind === 'ibm-i' ? definition.user : (firstOf(definition.connectionString, USER_KEYWORDS) ?? '');
 }
 
+/** True where no sign-on is tried without one. A data source may be an IBM i, which counts each failed try. */
 export function asksPassword(definition: ConnectionDefinition): boolean {
   if (definition.kind !== 'odbc') return definition.kind === 'ibm-i';
-  return (
-    passwordIn(definition.connectionString) === undefined && (definition.asksPassword ?? namedUser(definition) !== '')
-  );
+  if (passwordIn(definition.connectionString) !== undefined) return false;
+  const { family } = traitsOf(settingOf(definition.connectionString, 'Driver') ?? '');
+  return definition.asksPassword ?? (namedUser(definition) !== '' && (family === 'ibm-i' || family === 'other'));
 }
 
 /** Where a password goes. It belongs to that place and not to a name, so a changed connection never sends it elsewhere. */

@@ -55,9 +55,11 @@ async function targetMaker(definition: ConnectionDefinition): Promise<(given?: C
   };
 }
 
+const holdsPassword = (definition: ConnectionDefinition): boolean =>
+  definition.kind === 'odbc' && passwordIn(definition.connectionString) !== undefined;
+
 async function knownCredentials(profile: Profile, definition: ConnectionDefinition): Promise<Credentials | undefined> {
-  if (definition.kind === 'demo') return undefined;
-  if (definition.kind === 'odbc' && passwordIn(definition.connectionString) !== undefined) return undefined;
+  if (definition.kind === 'demo' || holdsPassword(definition)) return undefined;
   const [name, user] = [definition.name, userOf(profile, definition)];
   if (definition.kind === 'ibm-i' && !user)
     throw new UserError('connection', msg('the connection {name} needs a user and a password', { name }), 'sign-on');
@@ -67,7 +69,7 @@ async function knownCredentials(profile: Profile, definition: ConnectionDefiniti
   throw new UserError('connection', msg('the connection {name} needs a password', { name }), 'sign-on');
 }
 
-/** Signs on, once. Where a password is needed and none is known, nothing is sent and the error's code is `sign-on`. */
+/** Signs on, once. Where a password is needed and none is known, the error's code is `sign-on`. */
 export async function connect(
   profile: Profile,
   wanted: ConnectionDefinition,
@@ -87,8 +89,10 @@ export async function connect(
       if (used) passwordsOf(profile).remember(definition, used);
       return connection;
     } catch (error) {
-      if (used && error instanceof UserError && error.code) await passwordsOf(profile).refuse(definition, used);
-      throw error;
+      if (!(error instanceof UserError) || !error.code) throw error;
+      if (used) await passwordsOf(profile).refuse(definition, used);
+      const sentNone = !used && !holdsPassword(definition) && error.code === 'sign-on-refused';
+      throw sentNone ? new UserError('connection', error.reason, 'sign-on') : error;
     }
   }, signal);
 }

@@ -27,7 +27,7 @@ export const definitionSchema = z.discriminatedUnion('kind', [
     kind: z.literal('odbc'),
     ...common,
     connectionString: z.string().trim(),
-    /** Where it is missing, a password is asked if the string names a user. */
+    /** Before the first try. Otherwise a password is asked once the database has wanted one. */
     asksPassword: z.boolean().optional(),
   }),
   z.strictObject({ kind: z.literal('demo'), ...common }),

@@ -25,7 +25,7 @@ export function describeFailure(error: unknown): Message {
   return sqlState ? msg('SQLSTATE {sqlState}: {reason}', { sqlState, reason }) : reason;
 }
 
-export function describeOutcome({ statement, state, reports, count, failure }: Outcome): Message {
+export function describeOutcome({ statement, state, reports, count, failure, limited }: Outcome): Message {
   const { kind, code, line, pieces } = statement;
   const action = kind === 'cl' ? (pieces[0]?.split(' ')[0]?.toUpperCase() ?? '') : actionOf(code);
   if (failure) return msg('The statement on line {line} failed. {failure}', { line, failure });
@@ -39,6 +39,7 @@ export function describeOutcome({ statement, state, reports, count, failure }: O
       : msg('{action} on line {line}: rolled back.', { action, line });
   }
   const rows = reports.length > 0 ? reports.reduce((sum, { rowCount }) => sum + rowCount, 0) : undefined;
+  if (limited) return msg('{action}: {rows|row|rows}, and more beyond the row limit.', { action, rows: rows ?? 0 });
   const touched = rows ?? (countsRows(code) ? count : undefined);
   return touched === undefined
     ? msg('{action}: done.', { action })
