@@ -66,6 +66,7 @@ describeWith('GREENBAR_TEST_POSTGRESQL', ODBC.PostgreSQL, 'signing on at the com
     const { cli } = product(noKeyStore());
     const good = await cli('doctor', '--odbc', ODBC.PostgreSQL);
     expect(good.stdout).toMatch(/ok +Sign-on: .*\nok +Exact decimals: .*\nok +Unicode: /);
+    expect(good.stdout).toMatch(/ok +Repository: /);
     expect(good.status).toBe(0);
     const bad = await cli('doctor', '--odbc', ODBC.PostgreSQL.replace(password, 'wr0ng-one'));
     expect(bad).toMatchObject({ status: 3, stdout: expect.stringMatching(/PROBLEM +Sign-on: the database refused/) });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
 import { settingOf, withoutSettings } from '../../src/database/odbc/connection-string';
 import { useConnection } from '../../src/engine/connections/catalogue';
+import { connect } from '../../src/engine/connections/connect';
 import { saveConnection } from '../../src/engine/connections/edit-connections';
 import { Sessions } from '../../src/engine/connections/sessions';
 import { signOn } from '../../src/engine/connections/sign-on';
@@ -60,6 +61,17 @@ for (const [database, change, current] of [
       expect(torn.states).toEqual(['done', 'failed']);
       expect(relay.signOns()).toBe(2);
       expect((await run('SELECT 4')).value).toBe('4');
+    });
+
+    it('does not repeat a wrong password that stands in the string', async () => {
+      const relay = await relayTo(ODBC[database].replace(password, 'stale'));
+      const [profile, definition] = [
+        newProfile(),
+        { kind: 'odbc', name: 'x', connectionString: relay.connectionString },
+      ];
+      await expect(connect(profile, definition)).rejects.toMatchObject({ code: 'sign-on-refused' });
+      await expect(connect(profile, definition)).rejects.toMatchObject({ code: 'sign-on' });
+      expect(relay.signOns()).toBe(1);
     });
 
     it('asks for a password once a database that may need none has wanted one', async () => {

@@ -25,8 +25,6 @@ export interface ConnectOptions {
   readonly signal?: AbortSignal;
   /** What a person has just given. It is tried once even if it was refused before. */
   readonly credentials?: Credentials;
-  /** Without the connection's limits, for Greenbar's own work such as publishing scripts. */
-  readonly unlimited?: boolean;
 }
 
 /** Sign-ons to one place wait for each other, so that two at once cannot both spend a wrong password. */
@@ -55,30 +53,34 @@ async function targetMaker(definition: ConnectionDefinition): Promise<(given?: C
   };
 }
 
-const holdsPassword = (definition: ConnectionDefinition): boolean =>
-  definition.kind === 'odbc' && passwordIn(definition.connectionString) !== undefined;
+/** The password that stands in a connection string, as a policy's or the command line's may. */
+function writtenCredentials(definition: ConnectionDefinition): Credentials | undefined {
+  const password = definition.kind === 'odbc' ? passwordIn(definition.connectionString) : undefined;
+  return password === undefined ? undefined : { user: namedUser(definition), password };
+}
 
 async function knownCredentials(profile: Profile, definition: ConnectionDefinition): Promise<Credentials | undefined> {
-  if (definition.kind === 'demo' || holdsPassword(definition)) return undefined;
+  const written = writtenCredentials(definition);
+  if (definition.kind === 'demo' || (written && !passwordsOf(profile).wasRefused(definition, written)))
+    return undefined;
   const [name, user] = [definition.name, userOf(profile, definition)];
   if (definition.kind === 'ibm-i' && !user)
     throw new UserError('connection', msg('the connection {name} needs a user and a password', { name }), 'sign-on');
   const password = await passwordsOf(profile).find(definition, user);
   if (password !== undefined) return { user, password };
-  if (!asksPassword(definition)) return undefined;
+  if (!written && !asksPassword(definition)) return undefined;
   throw new UserError('connection', msg('the connection {name} needs a password', { name }), 'sign-on');
 }
 
 /** Signs on, once. Where a password is needed and none is known, the error's code is `sign-on`. */
 export async function connect(
   profile: Profile,
-  wanted: ConnectionDefinition,
-  { signal, credentials, unlimited }: ConnectOptions = {},
+  definition: ConnectionDefinition,
+  { signal, credentials }: ConnectOptions = {},
 ): Promise<Connection> {
-  const definition = unlimited ? { ...wanted, readOnly: false } : wanted;
   // A string without a driver is left to the driver manager, whose message lists the installed ones.
-  checkedDefinition(wanted, 'connectionString');
-  const options = { home: profile.home, notify: profile.notify, signal, limits: unlimited ? {} : definition };
+  checkedDefinition(definition, 'connectionString');
+  const options = { home: profile.home, notify: profile.notify, signal, limits: definition };
   const targetFor = await targetMaker(definition);
   const queue = queues(profile).get(addressOf(definition)) ?? new Turns();
   queues(profile).set(addressOf(definition), queue);
@@ -90,9 +92,9 @@ export async function connect(
       return connection;
     } catch (error) {
       if (!(error instanceof UserError) || !error.code) throw error;
-      if (used) await passwordsOf(profile).refuse(definition, used);
-      const sentNone = !used && !holdsPassword(definition) && error.code === 'sign-on-refused';
-      throw sentNone ? new UserError('connection', error.reason, 'sign-on') : error;
+      const sent = used ?? writtenCredentials(definition);
+      if (sent) await passwordsOf(profile).refuse(definition, sent);
+      throw !sent && error.code === 'sign-on-refused' ? new UserError('connection', error.reason, 'sign-on') : error;
     }
   }, signal);
 }

@@ -23,9 +23,13 @@ class Passwords {
     ];
     for (const source of sources) {
       const password = await source();
-      if (password !== undefined && !this.#refused.has(`${account}\n${password}`)) return password;
+      if (password !== undefined && !this.wasRefused(definition, { user, password })) return password;
     }
     return undefined;
+  }
+
+  wasRefused(definition: ConnectionDefinition, { user, password }: Credentials): boolean {
+    return this.#refused.has(`${accountOf(definition, user)}\n${password}`);
   }
 
   remember(definition: ConnectionDefinition, { user, password }: Credentials): void {

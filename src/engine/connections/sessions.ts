@@ -64,14 +64,11 @@ export class Sessions {
     }, signal);
   }
 
-  /**
-   * A session that the caller closes. The demo has one at a time, so there it must not be awaited inside `use`.
-   * `unlimited` leaves out the connection's limits, for Greenbar's own work such as publishing scripts.
-   */
-  async openAnother({ name, ...options }: SessionOptions & { readonly unlimited?: boolean } = {}): Promise<Connection> {
+  /** A session that the caller closes. The demo has one at a time, so there it must not be awaited inside `use`. */
+  async openAnother({ name, signal }: SessionOptions = {}): Promise<Connection> {
     const definition = findConnection(this.profile, name);
-    if (definition.kind === 'demo' && this.kept?.watch) await this.turns.take(() => this.letGo(), options.signal);
-    return connect(this.profile, definition, options);
+    if (definition.kind === 'demo' && this.kept?.watch) await this.turns.take(() => this.letGo(), signal);
+    return connect(this.profile, definition, { signal });
   }
 
   /** Waits for the work in hand. Later work opens the connection again. */

@@ -2,6 +2,7 @@ import type { Connection } from '../../../database/connection';
 import { msg } from '../../../i18n/message';
 import { reasonOf } from '../../../i18n/user-error';
 import type { Profile } from '../../profile';
+import { checkRepository } from '../../repository/check-repository';
 import { findConnection } from '../catalogue';
 import { connect } from '../connect';
 import type { ConnectionDefinition } from '../definition';
@@ -17,6 +18,21 @@ export interface DiagnoseOptions {
   /** For a host that signs on in its own way. */
   readonly open?: () => Promise<Connection>;
   readonly signal?: AbortSignal;
+}
+
+async function repositoryFinding(profile: Profile, signal?: AbortSignal): Promise<Finding> {
+  const { ok, message: detail, warnings } = await checkRepository(profile, { signal });
+  signal?.throwIfAborted();
+  const topic = msg('Repository');
+  if (!ok) {
+    const advice = msg('Put that right, then try “greenbar repo status”. Until then, scripts run from the local copy.');
+    return { topic, status: 'problem', detail, advice };
+  }
+  const [first] = warnings;
+  if (!first) return { topic, status: 'ok', detail };
+  const values = { count: warnings.length, first };
+  const advice = msg('Rename or remove {count|entry|entries} that cannot be transferred, such as {first}', values);
+  return { topic, status: 'note', detail, advice };
 }
 
 /** Each finding as it is made. None holds a secret, and nothing is changed. */
@@ -53,4 +69,5 @@ export async function* diagnose(profile: Profile, options: DiagnoseOptions = {})
   } finally {
     await connection?.close();
   }
+  yield await repositoryFinding(profile, signal);
 }
