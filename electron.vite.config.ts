@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
+import { notices } from './packaging/notices';
 
 /** Each `NAME.entry.ts` starts a process or a thread, and is built as `dist/main/NAME.cjs`. */
 const entries = readdirSync('src', { recursive: true, encoding: 'utf8' })
@@ -10,6 +11,7 @@ const entries = readdirSync('src', { recursive: true, encoding: 'utf8' })
 
 export default defineConfig({
   main: {
+    plugins: [notices()],
     build: {
       outDir: 'dist/main',
       target: 'node18',
@@ -19,8 +21,17 @@ export default defineConfig({
       },
     },
   },
+  // A sandboxed preload script can load no other file, so it shares no chunk with the rest.
+  preload: {
+    build: {
+      outDir: 'dist/preload',
+      target: 'node18',
+      rolldownOptions: { output: { format: 'cjs', entryFileNames: 'preload.cjs' } },
+    },
+  },
   renderer: {
-    plugins: [react()],
+    plugins: [react(), notices()],
+    worker: { plugins: () => [notices()] },
     build: {
       outDir: 'dist/renderer',
       target: 'chrome114',

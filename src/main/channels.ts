@@ -1,0 +1,9 @@
+/** The messages between the preload script and the shell. */
+export const CHANNELS = {
+  call: 'call',
+  save: 'save',
+  setMenus: 'set-menus',
+  openFiles: 'open-files',
+  event: 'event',
+  command: 'command',
+} as const;

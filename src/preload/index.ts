@@ -1,0 +1,18 @@
+import { contextBridge, ipcRenderer } from 'electron';
+import type { Bridge } from '../engine/api/bridge';
+import type { EngineEvent } from '../engine/api/events';
+import { CHANNELS } from '../main/channels';
+
+const bridge: Bridge = {
+  // As JSON, so that the engine gets just what it would from a browser.
+  call: (method, input) => ipcRenderer.invoke(CHANNELS.call, method, JSON.stringify(input)),
+  onEvent: (listener) => void ipcRenderer.on(CHANNELS.event, (_, event: EngineEvent) => listener(event)),
+  save: (ticket) => ipcRenderer.invoke(CHANNELS.save, ticket),
+  desktop: {
+    setMenus: (menus) => void ipcRenderer.invoke(CHANNELS.setMenus, menus),
+    onCommand: (listener) => void ipcRenderer.on(CHANNELS.command, (_, id: string) => listener(id)),
+    openFiles: () => void ipcRenderer.invoke(CHANNELS.openFiles),
+  },
+};
+
+contextBridge.exposeInMainWorld('greenbar', bridge);
