@@ -5,6 +5,7 @@ import { readScriptFile } from '../library/script-file';
 import { seedLibrary } from '../library/seed-library';
 import { parseWithIncludes } from '../script/includes';
 import type { Script } from '../script/parse-script';
+import { missingLinks } from './check-links';
 import { libraryFolder } from './home';
 import type { Profile } from './profile';
 import { findInScope, scopeOf } from './script-scope';
@@ -20,10 +21,12 @@ export async function locateScript(wanted: string, home: string): Promise<string
 /** `text` as the script at `path`, whether or not the file holds it. A script that was never saved has no path. */
 export async function compileScript(text: string, path: string | undefined, profile: Profile): Promise<Script> {
   const scope = await scopeOf(path, profile.home);
-  return parseWithIncludes({ name: scope.name, text }, async (wanted, from) => {
+  const script = await parseWithIncludes({ name: scope.name, text }, async (wanted, from) => {
     const { root, name } = await findInScope(wanted, { ...scope, name: from.name });
     return { name, ...(await readScriptFile(join(root, name), profile.settings.legacyCodePage)) };
   });
+  const problems = [...script.problems, ...(await missingLinks(script, scope))];
+  return { ...script, problems: problems.sort((a, b) => a.start - b.start) };
 }
 
 export async function loadScript(path: string, profile: Profile): Promise<Script> {

@@ -1,20 +1,73 @@
-import type { Writer } from './format';
+import { msg, type Message } from '../i18n/message';
+import type { Exporter } from './export';
 
 interface Format {
+  readonly label: Message;
   readonly extension: string;
+  readonly mimeType: string;
   readonly binary: boolean;
   /** Loaded on use, so that a text report does not wait for the PDF library. */
-  readonly load: () => Promise<Writer>;
+  readonly load: () => Promise<Exporter>;
 }
 
+const WORKBOOK = {
+  extension: '.xlsx',
+  mimeType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  binary: true,
+} as const;
+
 export const FORMATS = {
-  text: { extension: '.txt', binary: false, load: async () => (await import('./text')).textOutput },
-  pdf: { extension: '.pdf', binary: true, load: async () => (await import('./pdf/pdf')).pdfOutput },
+  text: {
+    label: msg('Text'),
+    extension: '.txt',
+    mimeType: 'text/plain; charset=utf-8',
+    binary: false,
+    load: async (): Promise<Exporter> => (await import('./text')).textOutput,
+  },
+  pdf: {
+    label: msg('PDF'),
+    extension: '.pdf',
+    mimeType: 'application/pdf',
+    binary: true,
+    load: async (): Promise<Exporter> => (await import('./pdf/pdf')).pdfOutput,
+  },
+  xlsx: {
+    label: msg('Excel workbook'),
+    ...WORKBOOK,
+    load: async (): Promise<Exporter> => (await import('./xlsx/xlsx')).workbookOutput('report'),
+  },
+  'xlsx-data': {
+    label: msg('Excel workbook, data only'),
+    ...WORKBOOK,
+    load: async (): Promise<Exporter> => (await import('./xlsx/xlsx')).workbookOutput('data'),
+  },
+  csv: {
+    label: msg('CSV'),
+    extension: '.csv',
+    mimeType: 'text/csv; charset=utf-8',
+    binary: false,
+    load: async (): Promise<Exporter> => (await import('./csv')).csvOutput,
+  },
+  html: {
+    label: msg('Web page'),
+    extension: '.html',
+    mimeType: 'text/html; charset=utf-8',
+    binary: false,
+    load: async (): Promise<Exporter> => (await import('./html/html')).htmlOutput,
+  },
+  json: {
+    label: msg('JSON'),
+    extension: '.json',
+    mimeType: 'application/json',
+    binary: false,
+    load: async (): Promise<Exporter> => (await import('./json')).jsonOutput,
+  },
 } as const satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof FORMATS;
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
 
-export function formatOfFile(name: string): FormatName | undefined {
-  return FORMAT_NAMES.find((format) => name.toLowerCase().endsWith(FORMATS[format].extension));
+export function formatOfFile(file: string): FormatName | undefined {
+  const name = file.toLowerCase().replace(/\.htm$/, '.html');
+  return FORMAT_NAMES.find((format) => name.endsWith(FORMATS[format].extension));
 }

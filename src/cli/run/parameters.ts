@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline/promises';
 import { describeFault, readAnswers, type Answers, type Typed } from '../../engine/run/answers';
-import type { Settings } from '../../engine/settings';
+
 import { msg, verbatim } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { parameterName, type Parameter } from '../../script/parameter';
@@ -78,15 +78,15 @@ interface Asking {
   readonly script: Script;
   readonly file: string;
   readonly pairs: readonly string[];
-  readonly settings: Settings;
+  readonly locale: string;
+  readonly user?: string;
 }
 
 /** Undefined, with every bad value reported, where the script cannot run. */
 export async function answersFor(
-  { script, file, pairs, settings }: Asking,
+  { script, file, pairs, locale, user }: Asking,
   console: Console,
 ): Promise<Answers | undefined> {
-  const { locale, signOnName: user } = settings;
   const typed = await askForMissing(script.parameters, givenValues(pairs, script.parameters, locale), locale, console);
   const { answers, faults } = readAnswers(script.parameters, typed, locale, { user });
   const [first] = faults;

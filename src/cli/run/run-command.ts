@@ -1,39 +1,29 @@
 import type { Connection } from '../../database/connection';
+import { userOf } from '../../engine/connections/account';
 import { loadScript, locateScript } from '../../engine/load-script';
-
 import { execute } from '../../engine/run/execute';
 import { Run, type RunListener } from '../../engine/run/run';
-import { isWorthKeeping, reportChunks, saveReport } from '../../engine/run/save-report';
-import type { Settings } from '../../engine/settings';
-import { msg } from '../../i18n/message';
-import { UserError } from '../../i18n/user-error';
+import { checkSplitColumn } from '../../engine/run/split';
 import { titleOf } from '../../library/script-names';
-import type { FormatName } from '../../output/formats';
 import { problem } from '../../script/problem';
-import { knownLocale } from '../../values/locale';
 import { placed, type Console } from '../console';
+import { chosenConnection } from '../connection/sign-on-at-console';
 import { EXIT } from '../exit-status';
 import { connector, type ConnectionOptions } from './connect';
-import { chooseDestination, type Destination } from './destination';
+import { deliver, type Delivery } from './deliver';
+import { chooseDestinations, type DestinationOptions } from './destination';
 import { answersFor } from './parameters';
+import { settingsFor, type SettingOptions } from './run-settings';
 
-export interface RunOptions extends ConnectionOptions {
+export interface RunOptions extends ConnectionOptions, DestinationOptions, SettingOptions {
   readonly param?: readonly string[];
-  readonly format?: FormatName;
-  readonly out?: string;
-  readonly locale?: string;
-  readonly greenBars: boolean;
+  readonly summaryOnly?: boolean;
 }
 
-function settingsFor({ locale: tag, greenBars }: RunOptions, settings: Settings): Settings {
-  const locale = tag === undefined ? settings.locale : knownLocale(tag);
-  if (locale) return { ...settings, locale, greenBars: greenBars && settings.greenBars };
-  throw new UserError('input', msg('no locale {tag}; write it like en-US or cs-CZ', { tag: tag ?? '' }));
-}
-
-function listenerFor(file: string, destination: Destination, console: Console): RunListener {
-  // A failure also stands in the report, and one terminal need not show it twice.
-  const shownAnyway = !destination.file && process.stdout.isTTY && process.stderr.isTTY;
+function listenerFor({ script: file, destinations }: Delivery, console: Console): RunListener {
+  // A failure also stands in a text report, and one terminal need not show it twice.
+  const printsText = destinations.some((to) => to.file === undefined && to.format === 'text');
+  const shownAnyway = printsText && process.stdout.isTTY && process.stderr.isTTY;
   return {
     warned: (warning) => console.tell(placed(file, warning)),
     finished({ statement, failure }) {
@@ -43,45 +33,44 @@ function listenerFor(file: string, destination: Destination, console: Console): 
   };
 }
 
-async function deliver(run: Run, { format, file }: Destination, console: Console, signal: AbortSignal): Promise<void> {
-  const options = { warn: console.warn, signal };
-  if (file === undefined) await console.print(await reportChunks(run, format, options), signal);
-  else if (isWorthKeeping(run)) await saveReport(run, format, file, options);
-  else console.complain(msg('{file} was not written, because the report is not complete', { file }));
-}
-
 async function runAndDeliver(
   run: Run,
   connect: (signal: AbortSignal) => Promise<Connection>,
-  destination: Destination,
+  delivery: Delivery,
   console: Console,
 ): Promise<number> {
   const signal = console.catchInterrupts();
   const connection = await connect(signal);
   try {
     await execute(run, connection, signal).finally(() => connection.close());
-    if (!signal.aborted) await deliver(run, destination, console, signal);
+    const delivered = !signal.aborted && (await deliver(run, delivery, console, signal));
     console.tell(run.summary());
     signal.throwIfAborted();
-    return run.failed ? EXIT.failed : EXIT.done;
+    return run.failed || !delivered ? EXIT.failed : EXIT.done;
   } finally {
     run.close();
   }
 }
 
 export async function runCommand(wanted: string, options: RunOptions, console: Console): Promise<number> {
+  const { splitBy, pageLength, summaryOnly } = options;
   const settings = settingsFor(options, console.settings);
   const connect = await connector(options, console);
   const file = await locateScript(wanted, console.home);
-  const destination = chooseDestination(options.out, options.format, file);
+  const delivery = { destinations: chooseDestinations(options, file), script: file, splitBy, pageLength };
 
   const script = await loadScript(file, console.profile);
   for (const found of script.problems) console.tell(placed(file, found));
   if (script.problems.some(({ severity }) => severity === 'error')) return EXIT.badCall;
+  if (splitBy !== undefined) checkSplitColumn(script, splitBy);
 
-  const answers = await answersFor({ script, file, pairs: options.param ?? [], settings }, console);
+  const user = userOf(console.profile, chosenConnection(options, console)) || settings.signOnName || undefined;
+  const answers = await answersFor(
+    { script, file, pairs: options.param ?? [], locale: settings.locale, user },
+    console,
+  );
   if (!answers) return EXIT.badCall;
 
-  const input = { name: titleOf(file), script, statements: script.statements, answers, settings };
-  return runAndDeliver(new Run(input, listenerFor(file, destination, console)), connect, destination, console);
+  const input = { name: titleOf(file), script, statements: script.statements, answers, settings, user, summaryOnly };
+  return runAndDeliver(new Run(input, listenerFor(delivery, console)), connect, delivery, console);
 }

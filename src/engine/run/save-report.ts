@@ -1,19 +1,59 @@
+import { msg } from '../../i18n/message';
+import { UserError } from '../../i18n/user-error';
+import type { CsvSettings, RunFacts } from '../../output/export';
 import type { OutputOptions } from '../../output/format';
 import { FORMATS, type FormatName } from '../../output/formats';
+import type { ReportDocument } from '../../report/document';
 import { writeWhole, type Chunks } from '../../system/write-whole';
+import { shownAnswers } from './answers';
 import type { Run } from './run';
 
-export async function reportChunks(run: Run, format: FormatName, options: OutputOptions): Promise<Chunks> {
-  const write = await FORMATS[format].load();
-  return write(run.document(), { greenBars: run.input.settings.greenBars, ...options });
+/** What is left out follows the run's settings. */
+export interface SaveOptions extends OutputOptions, Partial<CsvSettings> {
+  readonly signal?: AbortSignal;
+  /** A part of the run's document, in place of the whole. */
+  readonly document?: ReportDocument;
 }
 
-export async function saveReport(
-  run: Run,
-  format: FormatName,
-  path: string,
-  options: OutputOptions & { readonly signal?: AbortSignal },
-): Promise<void> {
+function factsOf(run: Run): RunFacts {
+  const {
+    name: script,
+    script: { parameters },
+    answers,
+  } = run.input;
+  const values = shownAnswers(answers);
+  return {
+    script,
+    started: run.started,
+    parameters: parameters.flatMap(({ name, prompt }) =>
+      values.has(name) ? [{ name, prompt, value: values.get(name) ?? null }] : [],
+    ),
+    complete:
+      run.outcomes.length >= run.planned.length &&
+      run.outcomes.every(({ state, limited }) => state === 'done' && !limited),
+    summary: run.summary(),
+  };
+}
+
+export async function reportChunks(run: Run, format: FormatName, options: SaveOptions): Promise<Chunks> {
+  if (run.outcomes.some(({ state }) => state === 'running')) {
+    throw new UserError('input', msg('the report is still running; wait for it, or cancel it'));
+  }
+  const { settings } = run.input;
+  const write = await FORMATS[format].load();
+  return write(options.document ?? run.document(), {
+    ...options,
+    greenBars: options.greenBars ?? settings.greenBars,
+    csvSeparator: options.csvSeparator ?? settings.csvSeparator,
+    csvDecimalMark: options.csvDecimalMark ?? settings.csvDecimalMark,
+    csvByteOrderMark: options.csvByteOrderMark ?? settings.csvByteOrderMark,
+    csvFormulaGuard: options.csvFormulaGuard ?? settings.csvFormulaGuard,
+    locale: settings.locale,
+    facts: factsOf(run),
+  });
+}
+
+export async function saveReport(run: Run, format: FormatName, path: string, options: SaveOptions): Promise<void> {
   await writeWhole(path, await reportChunks(run, format, options), { signal: options.signal });
 }
 

@@ -1,0 +1,67 @@
+import { isColumnValue, summaryValue } from '../report/cell-text';
+import type { ColumnFormat, ShownColumn } from '../report/plan';
+import type { Report } from '../report/report';
+import { headingOf } from '../report/summary-only';
+import { SUMMARY_NAMES } from '../script/directives';
+import { typeWidth, type Column, type Row } from '../values/column';
+
+export interface DataColumn extends ColumnFormat {
+  /** Its place in a row. */
+  readonly index: number;
+  readonly column: Column;
+  readonly heading: string;
+  readonly width: number;
+}
+
+export interface DataTable {
+  readonly columns: readonly DataColumn[];
+  readonly blocks: Iterable<readonly Row[]>;
+}
+
+function* rowBlocks(report: Report): Generator<Row[]> {
+  for (let block = 0; block < report.blockCount; block++) yield report.source.read(block);
+}
+
+function* groupBlocks(report: Report, keys: readonly number[], figures: readonly ShownColumn[]): Generator<Row[]> {
+  const { plan } = report;
+  for (const entries of report.entriesFrom()) {
+    yield entries.flatMap((entry) => {
+      if (entry.kind === 'row' || entry.level < plan.levels.length - 1) return [];
+      const values = figures.map((shown) => summaryValue(shown, shown.only ?? 'S', entry, plan) ?? null);
+      return [[...keys.map((index) => entry.lastRow[index] ?? null), ...values]];
+    });
+  }
+}
+
+function groupTable(report: Report): DataTable {
+  const { levels, columns, formats, shown } = report.plan;
+  const keys = [...new Set(levels.flatMap((level) => level.keys))];
+  const figures = report.columns.filter((measured) => measured.shown.only);
+  const keyColumns = keys.flatMap((index) => {
+    const column = columns[index];
+    const heading = headingOf(shown.find((other) => other.index === index));
+    return column ? [{ ...formats[index], column, heading: heading || column.name, width: typeWidth(column) }] : [];
+  });
+  const figureColumns = figures.map(({ shown: figure, width }) => {
+    const kind = figure.only ?? 'S';
+    const [name, heading] = [`${figure.column.name}_${SUMMARY_NAMES[kind]}`, headingOf(figure)];
+    if (isColumnValue(kind)) return { ...figure, column: { ...figure.column, name }, heading, width };
+    const column: Column = { name, kind: kind === '%' ? 'decimal' : 'integer', size: 10, scale: kind === '%' ? 1 : 0 };
+    return { column, heading, width };
+  });
+  return {
+    columns: [...keyColumns, ...figureColumns].map((column, index) => ({ ...column, index })),
+    blocks: groupBlocks(
+      report,
+      keys,
+      figures.map((measured) => measured.shown),
+    ),
+  };
+}
+
+/** A report as bare data: its rows or, where it is summary-only, the keys and figures of its innermost groups. */
+export function dataTable(report: Report): DataTable {
+  if (report.plan.summaryOnly) return groupTable(report);
+  const columns = report.columns.map(({ shown, width }) => ({ ...shown, heading: headingOf(shown), width }));
+  return { columns, blocks: rowBlocks(report) };
+}

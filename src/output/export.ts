@@ -1,0 +1,37 @@
+import { msg, type Message } from '../i18n/message';
+import type { ReportDocument } from '../report/document';
+import type { Chunks } from '../system/write-whole';
+import type { Column, Value } from '../values/column';
+import { withoutPadding } from '../values/text-width';
+import type { OutputOptions } from './format';
+
+export interface CsvSettings {
+  readonly csvSeparator: string;
+  readonly csvDecimalMark: string;
+  readonly csvByteOrderMark: boolean;
+  readonly csvFormulaGuard: boolean;
+}
+
+/** What an export records of its run. */
+export interface RunFacts {
+  readonly script: string;
+  readonly started: Date;
+  readonly parameters: readonly { readonly name: string; readonly prompt: string; readonly value: Value }[];
+  /** False if a statement failed, was cancelled or was never reached. */
+  readonly complete: boolean;
+  readonly summary: Message;
+}
+
+export const INCOMPLETE_RUN = msg('*** INCOMPLETE: not every statement of the script was done.');
+
+export interface ExportOptions extends OutputOptions, CsvSettings {
+  readonly locale: string;
+  readonly facts: RunFacts;
+}
+
+/** A writer that may need more than the page does. */
+export type Exporter = (document: ReportDocument, options: ExportOptions) => Chunks;
+
+export function unpadded(column: Column | undefined, value: Value | undefined): Value {
+  return value && column?.padded ? withoutPadding(value) : (value ?? null);
+}

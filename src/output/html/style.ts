@@ -1,0 +1,81 @@
+import type { ReportPlan } from '../../report/plan';
+import { HIGHLIGHT_COLOURS } from '../../values/colours';
+import { PAPER_SIZES, type PageSetup } from '../../values/paper';
+import { fixedMargins, PAGE, PAGES } from '../export-texts';
+import { cssString } from './escape';
+
+export const STYLE = `
+body { margin: 2rem; font: 14px/1.35 system-ui, "Segoe UI", Arial, sans-serif; color: #1c2620; background: #fff; }
+section + section { margin-top: 2.5rem; }
+h1 { margin: 0; font-size: 1.45em; }
+p { margin: .2em 0; white-space: pre-wrap; }
+.time { margin-bottom: .9em; color: #56635a; }
+.title { font-weight: 600; }
+.alert { margin: .6em 0; padding: .5em .7em; border: 2px solid #c01818; color: #a01414; font-weight: 600; }
+table { margin: .9em 0; border-collapse: collapse; font-variant-numeric: tabular-nums; print-color-adjust: exact; }
+th, td { padding: .15em .6em; text-align: left; vertical-align: top; white-space: pre-wrap; overflow-wrap: break-word; }
+thead th, thead td { position: sticky; top: 0; padding-block: .35em; vertical-align: bottom; background: #dcebdd; }
+.r { text-align: right; }
+.c { text-align: center; }
+.n { white-space: pre; }
+.edited { font-family: ui-monospace, Consolas, monospace; }
+.bars .row:nth-child(even) { background: #f1f7f1; }
+.head td { padding-top: .6em; font-weight: 600; color: #1f5c37; }
+.head.outer td { font-size: 1.1em; }
+.total, .bold { font-weight: 600; }
+.total div { display: flex; gap: 1.5em; }
+.total b { margin-left: auto; font-weight: inherit; white-space: pre; }
+.total.first > * { border-top: 1px solid #6b8f76; }
+.total.last > * { padding-bottom: .7em; }
+.grand.first > * { border-top: 3px double #1f5c37; }
+figure { margin: 1.2em 0; max-width: 46em; break-inside: avoid; }
+figure svg { width: 100%; height: auto; }
+${Object.entries(HIGHLIGHT_COLOURS)
+  .map(([name, colour]) => `.${name} { color: ${colour}; }`)
+  .join('\n')}
+tr { break-inside: avoid; }
+.head { break-after: avoid; }
+.total { break-before: avoid; }
+.turn, section + section.report { break-before: page; }
+@media print {
+  body { margin: 0; }
+  thead th, thead td { position: static; }
+  table { width: 100%; }
+}
+`;
+
+const MM_PER_POINT = 25.4 / 72;
+/** A character's mean width, in ems, and the cell's padding, in characters. */
+const [CHARACTER_WIDTH, CELL_PADDING] = [0.5, 2];
+const LEAST_FONT_SIZE = 5;
+
+function marginBoxes(edge: 'top' | 'bottom', texts: readonly string[]): string {
+  const boxes = ['left', 'center', 'right'].map((side, at) => {
+    const content = cssString(texts[at] ?? '')
+      .replaceAll(PAGE, '" counter(page) "')
+      .replaceAll(PAGES, '" counter(pages) "');
+    return texts[at] ? `@${edge}-${side} { content: ${content}; font: 8pt sans-serif; white-space: pre; }` : '';
+  });
+  return boxes.join(' ');
+}
+
+/** The paper, margins and print size of the section `name`, whose columns are `widths` characters wide. */
+export function pageStyle(name: string, page: PageSetup, widths: readonly number[], plan?: ReportPlan): string {
+  const [short, long] = PAPER_SIZES[page.paper];
+  const { left, right, top, bottom } = page.margins;
+  const [head = [], own = []] = plan ? [fixedMargins(plan.pageHead, plan), fixedMargins(plan.pageFoot, plan)] : [];
+  const foot =
+    [...head, ...own].some((text) => text.includes(PAGE)) || own[2]
+      ? own
+      : [own[0] ?? '', own[1] ?? '', `${PAGE} / ${PAGES}`];
+  const room = (texts: readonly string[]): number =>
+    4 * Math.max(0, ...texts.map((text) => (text ? text.split('\n').length : 0)));
+  const across = (page.landscape ? long : short) - (left + right) / MM_PER_POINT;
+  const characters = widths.reduce((sum, width) => sum + width + CELL_PADDING, 1);
+  const size = Math.max(LEAST_FONT_SIZE, Math.min(page.fontSize, across / characters / CHARACTER_WIDTH));
+  return (
+    `@page ${name} { size: ${page.paper} ${page.landscape ? 'landscape' : 'portrait'}; ` +
+    `margin: ${top + room(head)}mm ${right}mm ${bottom + room(foot)}mm ${left}mm; ${marginBoxes('top', head)} ${marginBoxes('bottom', foot)} }\n` +
+    `@media print { .${name} { page: ${name}; font-size: ${size.toFixed(1)}pt; } }\n`
+  );
+}

@@ -1,0 +1,119 @@
+import { say } from '../i18n/say';
+import type { ReportDocument, ReportSection } from '../report/document';
+import type { FooterEntry } from '../report/grouper';
+import type { ReportPlan } from '../report/plan';
+import type { Report } from '../report/report';
+import { headingOf } from '../report/summary-only';
+import { SUMMARY_NAMES } from '../script/directives';
+import { INTEGER_DIGITS, type Column, type Value } from '../values/column';
+import { unpadded, type ExportOptions } from './export';
+import { footerOf, titlesOf } from './export-texts';
+
+const VERSION = 1;
+
+/** Only integers that every reader keeps exact are numbers. The column's type decides, so a column is of one kind. */
+function jsonValue(column: Column | undefined, value: Value | undefined): string | number | boolean | null {
+  const text = unpadded(column, value);
+  if (text === null) return null;
+  if (column?.kind === 'boolean' && (text === 'true' || text === 'false')) return text === 'true';
+  const isSmall = column?.kind === 'integer' && column.size > 0 && column.size <= INTEGER_DIGITS.integer;
+  return isSmall && /^-?\d{1,15}$/.test(text) ? Number(text) : text;
+}
+
+/** A repeated name gets its column's position, so that no total hides another. */
+function totalsOf({ summaries }: FooterEntry, { summarized }: ReportPlan): object {
+  const entries = summarized.flatMap(({ column, index, kinds }, at) => {
+    const figures = [...kinds].flatMap((kind) => {
+      const value = summaries[at]?.[kind];
+      if (value === undefined) return [];
+      const figure = 'CN'.includes(kind) ? Number(value) : 'SA%'.includes(kind) ? value : jsonValue(column, value);
+      return [[SUMMARY_NAMES[kind].toLowerCase(), figure] as const];
+    });
+    const repeated = summarized.slice(0, at).some((other) => other.column.name === column.name);
+    return kinds.size > 0
+      ? [[repeated ? `${column.name}#${index + 1}` : column.name, Object.fromEntries(figures)] as const]
+      : [];
+  });
+  return Object.fromEntries(entries);
+}
+
+function groupOf(footer: FooterEntry, plan: ReportPlan): object {
+  const levels = plan.levels.slice(0, footer.level + 1).filter(({ keys }) => keys.length > 0);
+  const key = levels
+    .flatMap(({ keys }) => keys)
+    .map((index) => [plan.columns[index]?.name ?? '', jsonValue(plan.columns[index], footer.lastRow[index])] as const);
+  return {
+    level: levels.length,
+    key: Object.fromEntries(key),
+    text: footerOf(footer, plan),
+    firstRow: footer.firstRowNumber,
+    rowCount: footer.rowCount,
+    totals: totalsOf(footer, plan),
+  };
+}
+
+/** An array with an item a line. */
+function* arrayOf(batches: Iterable<readonly unknown[]>): Generator<string> {
+  let before = '[\n';
+  for (const items of batches) {
+    yield items.length > 0 ? before + items.map((item) => JSON.stringify(item)).join(',\n') : '';
+    if (items.length > 0) before = ',\n';
+  }
+  yield before === ',\n' ? '\n]' : '[]';
+}
+
+function* rowsOf({ plan, source, blockCount }: Report): Generator<unknown[]> {
+  for (let block = 0; block < blockCount && !plan.summaryOnly; block++) {
+    yield source.read(block).map((row) => plan.shown.map(({ column, index }) => jsonValue(column, row[index])));
+  }
+}
+
+const withoutEnd = (value: object): string => JSON.stringify(value).slice(0, -1);
+
+function* resultOf({ description, report }: ReportSection): Generator<string> {
+  const { plan, state, rowCount } = report;
+  const columns = plan.shown.map((shown) => {
+    const { name, kind: type, size, scale } = shown.column;
+    return { name, heading: headingOf(shown), type, size, scale, dateLayout: shown.dateLayout };
+  });
+  let totals: object | null = null;
+  function* groups(): Generator<object[]> {
+    for (const entries of plan.levels.length > 0 ? report.entriesFrom() : []) {
+      const footers = entries.filter((entry) => entry.kind === 'footer');
+      const grand = footers.find(({ level }) => plan.levels[level]?.keys.length === 0);
+      if (grand) totals = totalsOf(grand, plan);
+      yield footers.filter((footer) => footer !== grand).map((footer) => groupOf(footer, plan));
+    }
+  }
+  const complete = state.kind === 'complete';
+  yield `${withoutEnd({ description, titles: titlesOf(report), complete, rowCount })},\n"columns":`;
+  yield* arrayOf([columns]);
+  yield ',\n"rows":';
+  yield* arrayOf(rowsOf(report));
+  yield ',\n"groups":';
+  yield* arrayOf(groups());
+  yield `,\n"totals":${JSON.stringify(totals)}}`;
+}
+
+export function* jsonOutput(
+  { title, sections, language }: ReportDocument,
+  { facts }: ExportOptions,
+): Generator<string> {
+  const results = sections.filter((section) => section.kind === 'report');
+  yield `${withoutEnd({
+    version: VERSION,
+    script: facts.script,
+    description: title,
+    time: facts.started.toISOString(),
+    parameters: Object.fromEntries(facts.parameters.map(({ name, value }) => [name, value])),
+    complete: facts.complete,
+    messages: sections.flatMap((section) =>
+      section.kind === 'notice' ? [{ failed: section.failed, text: say(section.message, language) }] : [],
+    ),
+  })},\n"results":[`;
+  for (const [at, result] of results.entries()) {
+    yield at > 0 ? ',\n' : '\n';
+    yield* resultOf(result);
+  }
+  yield '\n]}\n';
+}

@@ -1,0 +1,52 @@
+import { isoDate } from '../../values/calendar';
+import type { ColumnKind } from '../../values/column';
+import { isPlainDecimal } from '../../values/decimal';
+
+/** All that a spreadsheet keeps of a number. */
+export const MOST_DIGITS = 15;
+
+const DAY_MS = 86_400_000;
+const DAY_ZERO = Date.UTC(1899, 11, 30);
+/** Excel counts a 29 February 1900, so programs disagree on the days before. */
+const FIRST_DAY = '1900-03-01';
+
+/** The cell's number for a value in standard form, or undefined if only text can hold the value. */
+export type ToNumber = (value: string) => string | undefined;
+
+const exactNumber: ToNumber = (value) => {
+  if (!isPlainDecimal(value)) return undefined;
+  if (value.length <= MOST_DIGITS) return value;
+  const [whole = '', fraction = ''] = value.split('.');
+  const digits = (whole + fraction.replace(/0+$/, '')).replace(/^-?0*/, '');
+  return digits.length <= MOST_DIGITS && fraction.length < 300 ? value : undefined;
+};
+
+/** A binary float is what a cell holds anyway. */
+const floatNumber: ToNumber = (value) => (isPlainDecimal(value) && value.length < 300 ? value : undefined);
+
+function dayNumber(date: string): number | undefined {
+  if (!/^\d{4}-\d\d-\d\d$/.test(date) || date < FIRST_DAY) return undefined;
+  const [year, month, day] = [+date.slice(0, 4), +date.slice(5, 7), +date.slice(8)];
+  const exists = (day > 0 && day <= 28 && month > 0 && month <= 12) || isoDate(year, month, day);
+  return exists ? (Date.UTC(year, month - 1, day) - DAY_ZERO) / DAY_MS : undefined;
+}
+
+function dayFraction(time: string): number | undefined {
+  if (!/^\d\d:\d\d:\d\d(\.\d+)?$/.test(time)) return undefined;
+  return (+time.slice(0, 2) * 3600 + +time.slice(3, 5) * 60 + +time.slice(6)) / 86_400;
+}
+
+const timestampNumber: ToNumber = (value) => {
+  const [day, time] = [dayNumber(value.slice(0, 10)), dayFraction(value.slice(11))];
+  // IBM i's "never" would round into the year 10000, which shows as ####.
+  return day === undefined || time === undefined || value >= '9999-12-31 23:59:59.5' ? undefined : String(day + time);
+};
+
+export const TO_NUMBER: Readonly<Partial<Record<ColumnKind, ToNumber>>> = {
+  integer: exactNumber,
+  decimal: exactNumber,
+  float: floatNumber,
+  date: (value) => dayNumber(value)?.toString(),
+  time: (value) => dayFraction(value)?.toString(),
+  timestamp: timestampNumber,
+};

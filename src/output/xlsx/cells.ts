@@ -1,0 +1,128 @@
+import type { TextLine } from '../../report/line';
+import type { ColumnFormat, ShownColumn } from '../../report/plan';
+import { HIGHLIGHT_COLOURS, type CellStyle } from '../../values/colours';
+import type { Column, Value } from '../../values/column';
+import { isNoDate } from '../../values/date-form';
+import { dateOfNumber } from '../../values/numeric-date';
+import { unpadded } from '../export';
+import { TO_NUMBER, type ToNumber } from './cell-number';
+import { formatCode } from './number-format';
+import type { SheetRow, Workbook } from './sheet';
+import type { Style } from './styles';
+import { escapeXml } from './xml';
+
+const LONGEST_TEXT = 32_767;
+/** In characters. Longer text wraps. */
+const WIDEST_COLUMN = 60;
+
+export const HEADER: Style = { bold: true, fill: 'DCEBDD', rule: 'bottom' };
+const ALERT: Style = { bold: true, colour: 'C01818' };
+const LINE_STYLES: Partial<Record<TextLine['role'], Style>> = {
+  description: { bold: true, size: 14 },
+  time: { colour: '666666' },
+  title: { bold: true },
+  alert: ALERT,
+};
+
+/** Writes the cells of one column in one style. */
+export class Cells {
+  private readonly variants = new Map<Style | string, Cells>();
+  private readonly ids = new Map<number, number>();
+
+  constructor(
+    private readonly book: Workbook,
+    private readonly letters: string,
+    private readonly style: Style = {},
+    readonly toNumber?: ToNumber,
+  ) {}
+
+  /** `style` is a constant, unless `key` tells it from the others. */
+  with(style: Style, key: Style | string = style): Cells {
+    let variant = this.variants.get(key);
+    if (!variant)
+      this.variants.set(
+        key,
+        (variant = new Cells(this.book, this.letters, { ...this.style, ...style }, this.toNumber)),
+      );
+    return variant;
+  }
+
+  highlighted(style: CellStyle | undefined): Cells {
+    if (!style) return this;
+    const colour = style.colour && HIGHLIGHT_COLOURS[style.colour].slice(1).toUpperCase();
+    return this.with({ ...(colour && { colour }), ...(style.bold && { bold: true }) }, JSON.stringify(style));
+  }
+
+  /** A null is an empty cell. */
+  xml(
+    row: number,
+    value: Value,
+    number = value === null ? undefined : this.toNumber?.(value),
+    formula?: string,
+  ): string {
+    if (value === null)
+      return (this.style.fill ?? this.style.rule) ? `<c r="${this.letters}${row}" s="${this.id(false, false)}"/>` : '';
+    if (number === undefined) return this.text(row, value);
+    return `<c r="${this.letters}${row}" s="${this.id(false, false)}">${formula ? `<f>${formula}</f>` : ''}<v>${number}</v></c>`;
+  }
+
+  private text(row: number, whole: string): string {
+    let text = whole;
+    if (text.length > LONGEST_TEXT) {
+      this.book.cutText();
+      text = `${text.slice(0, LONGEST_TEXT - 1).replace(/\p{Cs}$/u, '')}…`;
+    }
+    const style = this.id(/^[=+@'-]/.test(text), text.includes('\n'));
+    const space = /^\s|\s$|\n/.test(text) ? ' xml:space="preserve"' : '';
+    return `<c r="${this.letters}${row}" s="${style}" t="inlineStr"><is><t${space}>${escapeXml(text)}</t></is></c>`;
+  }
+
+  private id(quoted: boolean, hasLines: boolean): number {
+    const key = (quoted ? 1 : 0) + (hasLines ? 2 : 0);
+    let id = this.ids.get(key);
+    if (id === undefined)
+      this.ids.set(key, (id = this.book.styles.id({ ...this.style, quoted, wrap: hasLines || this.style.wrap })));
+    return id;
+  }
+}
+
+/** Text that follows a figure would touch it. */
+export function needsIndent(printed: readonly ShownColumn[], at: number): boolean {
+  return printed[at]?.align === 'left' && (printed[at - 1]?.align === 'right' || printed[at].summary >= 0);
+}
+
+export interface SheetColumn {
+  readonly cells: Cells;
+  readonly width: number;
+  /** What the cell holds: no padding, a numeric date as a date, and nothing for its "no date". */
+  readonly content: (value: Value | undefined) => Value;
+}
+
+/** `width` is that of the column in the report. */
+export function sheetColumn(
+  book: Workbook,
+  letters: string,
+  shown: ColumnFormat & { readonly column: Column; readonly align?: Style['align']; readonly wrapAt?: number },
+  { width, indent }: { readonly width: number; readonly indent?: boolean },
+): SheetColumn {
+  const { column, dateLayout, align, pattern } = shown;
+  const toNumber = TO_NUMBER[dateLayout ? 'date' : column.kind];
+  const wrap = !toNumber && (width > WIDEST_COLUMN || width >= (shown.wrapAt ?? Infinity));
+  const style = { format: formatCode(column, shown, book.locale), align: align ?? (toNumber && 'right'), indent, wrap };
+  // A pattern's optional decimals are all shown here, and a number that does not fit would show as ####.
+  const needed = width + (pattern?.includes('.#') ? Math.min(column.scale, 3) + 1 : 0);
+  const asDate = (value: Value): Value =>
+    dateLayout && value !== null ? (dateOfNumber(value, dateLayout) ?? (isNoDate(value) ? null : value)) : value;
+  return {
+    cells: new Cells(book, letters, style, toNumber),
+    width: Math.ceil(Math.min(needed, toNumber ? 200 : WIDEST_COLUMN) * 1.1) + (indent ? 4 : 2),
+    content: (value) => asDate(unpadded(column, value)),
+  };
+}
+
+/** Texts that start in the first column and run across the others. */
+export function textRows(book: Workbook, lines: readonly Pick<TextLine, 'role' | 'text'>[]): SheetRow[] {
+  return lines.map(({ role, text }) => ({
+    cells: (row) => new Cells(book, 'A', LINE_STYLES[role]).xml(row, text || null),
+  }));
+}

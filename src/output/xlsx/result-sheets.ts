@@ -1,0 +1,115 @@
+import type { ReportDocument, ReportSection } from '../../report/document';
+import { closingLines } from '../../report/framing';
+import type { TextLine } from '../../report/line';
+import type { MarginLine } from '../../report/plan';
+import type { Report } from '../../report/report';
+import { textWidth } from '../../values/text-width';
+import { dataTable } from '../data-table';
+import { fixedMargins, openingOf, PAGE, PAGES } from '../export-texts';
+import { Cells, HEADER, needsIndent, sheetColumn, textRows } from './cells';
+import { ReportRows } from './report-rows';
+import { sheetsOf, type SheetRow, type Workbook } from './sheet';
+import type { Style } from './styles';
+import { columnLetters } from './xml';
+import type { Part } from './zip';
+
+interface Surroundings {
+  readonly name: string;
+  readonly document: ReportDocument;
+  /** What went wrong elsewhere in the run. */
+  readonly alerts: readonly TextLine[];
+}
+
+export type ResultSheets = (book: Workbook, section: ReportSection, surroundings: Surroundings) => Iterable<Part>;
+
+const LONGEST_MARGIN = 255;
+/** A filter's button covers the end of its header. */
+const BUTTON_WIDTH = 4;
+
+function marginCode(lines: readonly MarginLine[], { plan }: Report): string | undefined {
+  const code = fixedMargins(lines, plan).map(
+    (text, side) =>
+      text && `&${'LCR'.charAt(side)}${text.replaceAll('&', '&&').replaceAll(PAGE, '&P').replaceAll(PAGES, '&N')}`,
+  );
+  const whole = code.join('');
+  return whole && whole.length <= LONGEST_MARGIN ? whole : undefined;
+}
+
+function headerRow(book: Workbook, texts: readonly (Style & { text: string })[], ruled: boolean): SheetRow {
+  const style = { ...HEADER, rule: ruled ? HEADER.rule : undefined };
+  return {
+    cells: (row) =>
+      texts
+        .map(({ text, ...own }, at) =>
+          new Cells(book, columnLetters(at), { ...style, ...own }).xml(row, text.trim() || null),
+        )
+        .join(''),
+  };
+}
+
+export const reportSheets: ResultSheets = (book, section, { name, document, alerts }) => {
+  const { report } = section;
+  const { page, printed, pageHead, pageFoot } = report.plan;
+  const rows = new ReportRows(book, report);
+  const added = new Array<{ text: string }>(rows.widths.length - printed.length).fill({ text: '' });
+  const headers = (printed[0]?.headers ?? []).map((_, line, all) =>
+    headerRow(
+      book,
+      [
+        ...added,
+        ...printed.map(({ headers: own, align }, at) => ({
+          text: own[line] ?? '',
+          align,
+          indent: needsIndent(printed, at),
+        })),
+      ],
+      line === all.length - 1,
+    ),
+  );
+  function* batches(): Generator<SheetRow[]> {
+    for (const entries of report.entriesFrom()) yield rows.of(entries);
+    yield textRows(book, closingLines(report, document));
+  }
+  const titles = textRows(book, [...alerts, ...openingOf(section, document), { role: 'blank', text: '' }]);
+  const margins = { pageHead: marginCode(pageHead, report), pageFoot: marginCode(pageFoot, report) };
+  return sheetsOf(
+    book,
+    { name, page, titles, headers, widths: rows.widths, outlineDepth: rows.depth, ...margins },
+    batches(),
+  );
+};
+
+export const dataSheets: ResultSheets = (book, section, { name, document, alerts }) => {
+  const { columns, blocks } = dataTable(section.report);
+  const placed = columns.map((column, at) => ({
+    index: column.index,
+    ...sheetColumn(book, columnLetters(at), column, {
+      width: Math.max(column.width, textWidth(column.heading) + BUTTON_WIDTH),
+    }),
+  }));
+  function* batches(): Generator<SheetRow[]> {
+    for (const rows of blocks) {
+      yield rows.map((values) => ({
+        cells: (row) =>
+          placed.reduce((xml, { cells, content, index }) => xml + cells.xml(row, content(values[index])), ''),
+      }));
+    }
+  }
+  const titles = textRows(
+    book,
+    [...alerts, ...openingOf(section, document)].filter(({ role }) => role === 'alert'),
+  );
+  const headers = [
+    headerRow(
+      book,
+      columns.map(({ heading }) => ({ text: heading })),
+      true,
+    ),
+  ];
+  const widths = placed.map(({ width }) => width);
+  return sheetsOf(
+    book,
+    { name, page: section.report.plan.page, titles, headers, widths, filter: widths.length > 0 },
+    batches(),
+  );
+};

@@ -1,0 +1,118 @@
+import type { PageSetup, Paper } from '../../values/paper';
+import { sheetName, sheetPath, type SheetEntry } from './package';
+import type { Styles } from './styles';
+import { columnLetters, escapeXml, SPREADSHEET_NAMESPACE, XML_HEAD } from './xml';
+import type { Part } from './zip';
+
+export interface Workbook {
+  readonly styles: Styles;
+  readonly sheets: SheetEntry[];
+  /** The rows that one sheet can hold. */
+  readonly rowLimit: number;
+  readonly locale: string;
+  /** Notes a text that no cell can hold. */
+  readonly cutText: () => void;
+}
+
+export interface SheetRow {
+  /** The cells' XML. Called once, in order, when the row's number and its sheet are known. */
+  readonly cells: (row: number, sheet: number) => string;
+  readonly outline?: number;
+  readonly newPage?: boolean;
+  /** It has room below it, in place of the report's empty lines. */
+  readonly spaced?: boolean;
+}
+
+export interface SheetSetup {
+  readonly name: string;
+  /** In characters. */
+  readonly widths: readonly number[];
+  readonly page: PageSetup;
+  /** Both start every sheet, but only the headers are repeated on every printed page. */
+  readonly titles?: readonly SheetRow[];
+  readonly headers?: readonly SheetRow[];
+  readonly outlineDepth?: number;
+  readonly filter?: boolean;
+  /** In the codes of a sheet's header and footer, such as `&R&P`. */
+  readonly pageHead?: string;
+  readonly pageFoot?: string;
+}
+
+export const DEEPEST_OUTLINE = 7;
+const MOST_PAGE_BREAKS = 1023;
+const PAPER_CODES: Record<Paper, number> = { LETTER: 1, LEGAL: 5, A3: 8, A4: 9, A5: 11 };
+
+function opening({ widths, outlineDepth }: SheetSetup, frozen: number, selected: boolean): string {
+  const pane =
+    frozen > 0 ? `<pane ySplit="${frozen}" topLeftCell="A${frozen + 1}" activePane="bottomLeft" state="frozen"/>` : '';
+  const columns = widths.map((width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`);
+  return [
+    `${XML_HEAD}<worksheet xmlns="${SPREADSHEET_NAMESPACE}"><sheetPr><outlinePr summaryBelow="1"/><pageSetUpPr fitToPage="1"/></sheetPr>`,
+    `<sheetViews><sheetView${selected ? ' tabSelected="1"' : ''} workbookViewId="0">${pane}</sheetView></sheetViews>`,
+    `<sheetFormatPr defaultRowHeight="15"${outlineDepth ? ` outlineLevelRow="${outlineDepth}"` : ''}/>`,
+    columns.length > 0 ? `<cols>${columns.join('')}</cols>` : '',
+    '<sheetData>',
+  ].join('');
+}
+
+function printSetup(setup: SheetSetup, breaks: readonly number[]): string {
+  const { page, pageHead, pageFoot = pageHead?.includes('&P') ? '' : '&R&P / &N' } = setup;
+  const inches = (millimetres: number): string => (millimetres / 25.4).toFixed(3);
+  const { left, right, top, bottom } = page.margins;
+  const room = (text = ''): number => (text ? 3 + 5 * text.split('\n').length : 0);
+  const list = breaks.map((row) => `<brk id="${row}" max="16383" man="1"/>`).join('');
+  return [
+    `<pageMargins left="${inches(left)}" right="${inches(right)}" top="${inches(top + room(pageHead))}" `,
+    `bottom="${inches(bottom + room(pageFoot))}" header="${inches(top)}" footer="${inches(bottom)}"/>`,
+    `<pageSetup paperSize="${PAPER_CODES[page.paper]}" fitToHeight="0" orientation="${page.landscape ? 'landscape' : 'portrait'}"/>`,
+    `<headerFooter>${pageHead ? `<oddHeader>${escapeXml(pageHead)}</oddHeader>` : ''}`,
+    `${pageFoot && `<oddFooter>${escapeXml(pageFoot)}</oddFooter>`}</headerFooter>`,
+    list && `<rowBreaks count="${breaks.length}" manualBreakCount="${breaks.length}">${list}</rowBreaks>`,
+  ].join('');
+}
+
+/** As many sheets as the rows need. Each part must be read to its end before the next is asked for. */
+export function* sheetsOf(book: Workbook, setup: SheetSetup, batches: Iterable<readonly SheetRow[]>): Generator<Part> {
+  const { titles = [], headers = [] } = setup;
+  const top = [...titles, ...headers];
+  const source = batches[Symbol.iterator]();
+  const nextBatch = (): readonly SheetRow[] | undefined => source.next().value as readonly SheetRow[] | undefined;
+  let batch = nextBatch();
+
+  function* content(sheet: number, ranges: Record<string, string>): Generator<string> {
+    const breaks: number[] = [];
+    let count = 0;
+    const rowXml = ({ cells, outline, newPage, spaced }: SheetRow): string => {
+      if (newPage && count > top.length && breaks.length < MOST_PAGE_BREAKS) breaks.push(count);
+      return `<row r="${++count}"${spaced ? ' ht="24" customHeight="1"' : ''}${outline ? ` outlineLevel="${outline}"` : ''}>${cells(count, sheet)}</row>`;
+    };
+    yield opening(setup, headers.length > 0 ? top.length : 0, sheet === 0) + top.map(rowXml).join('');
+    while (batch && (count < book.rowLimit || batch.length === 0)) {
+      const room = book.rowLimit - count;
+      yield batch.slice(0, room).map(rowXml).join('');
+      batch = batch.length > room ? batch.slice(room) : nextBatch();
+    }
+    const lastColumn = columnLetters(Math.max(setup.widths.length - 1, 0));
+    if (headers.length > 0) ranges.Print_Titles = `$${titles.length + 1}:$${top.length}`;
+    if (setup.filter) ranges._FilterDatabase = `$A$${top.length}:$${lastColumn}$${count}`;
+    yield [
+      '</sheetData>',
+      setup.filter ? `<autoFilter ref="A${top.length}:${lastColumn}${count}"/>` : '',
+      printSetup(setup, breaks),
+      // Codes are text on purpose, so Excel need not offer to turn them into numbers.
+      `<ignoredErrors><ignoredError sqref="A1:${lastColumn}${Math.max(count, 1)}" numberStoredAsText="1" formulaRange="1"/></ignoredErrors></worksheet>`,
+    ].join('');
+  }
+
+  do {
+    const [sheet, ranges] = [book.sheets.length, {}];
+    book.sheets.push({
+      name: sheetName(
+        setup.name,
+        book.sheets.map(({ name }) => name),
+      ),
+      ranges,
+    });
+    yield { name: `xl/${sheetPath(sheet)}`, content: content(sheet, ranges) };
+  } while (batch);
+}

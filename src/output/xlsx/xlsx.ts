@@ -1,0 +1,68 @@
+import { msg, type Message } from '../../i18n/message';
+import { say } from '../../i18n/say';
+import type { ReportDocument } from '../../report/document';
+import type { Value } from '../../values/column';
+import { INCOMPLETE_RUN, type Exporter, type ExportOptions } from '../export';
+import { Cells, textRows } from './cells';
+import { closingParts, ROOT_PART } from './package';
+import { dataSheets, reportSheets, type ResultSheets } from './result-sheets';
+import { sheetsOf, type SheetRow, type Workbook } from './sheet';
+import { Styles } from './styles';
+import { zipped, type Part } from './zip';
+
+const ROWS_IN_A_SHEET = 1_048_576;
+
+function runSheet(book: Workbook, document: ReportDocument, { facts }: ExportOptions): Iterable<Part> {
+  const words = (message: Message): string => say(message, document.language);
+  const [names, values] = [new Cells(book, 'A', { bold: true }), new Cells(book, 'B', { wrap: true })];
+  const pair = (name: string, value: Value): SheetRow => ({
+    cells: (row) => names.xml(row, name || null) + values.xml(row, value),
+  });
+  const rows = [
+    ...textRows(book, facts.complete ? [] : [{ role: 'alert', text: words(INCOMPLETE_RUN) }]),
+    pair(words(msg('Script')), facts.script),
+    pair(words(msg('Description')), document.title),
+    pair(words(msg('Time')), document.time),
+    ...facts.parameters.map(({ name, prompt, value }) => pair(prompt ? `${prompt} (${name})` : name, value)),
+    pair(words(msg('Outcome')), words(facts.summary)),
+    ...document.sections.flatMap((section) =>
+      section.kind === 'notice' ? [pair(section.description, words(section.message))] : [],
+    ),
+  ];
+  return sheetsOf(book, { name: words(msg('About this report')), widths: [36, 80], page: document.defaultPage }, [
+    rows,
+  ]);
+}
+
+function* parts(
+  sheetsFor: ResultSheets,
+  document: ReportDocument,
+  options: ExportOptions,
+  rowLimit: number,
+): Generator<Part> {
+  let cut = 0;
+  const book: Workbook = {
+    styles: new Styles(),
+    sheets: [],
+    rowLimit,
+    locale: options.locale,
+    cutText: () => void cut++,
+  };
+  const alerts = options.facts.complete
+    ? []
+    : [{ role: 'alert', text: say(INCOMPLETE_RUN, document.language) } as const];
+  yield ROOT_PART;
+  for (const [at, section] of document.sections.filter((one) => one.kind === 'report').entries()) {
+    const name = section.description || say(msg('Result {number}', { number: at + 1 }), document.language);
+    yield* sheetsFor(book, section, { name, document, alerts: section.report.state.kind === 'complete' ? alerts : [] });
+  }
+  yield* runSheet(book, document, options);
+  if (cut > 0)
+    options.warn(msg('a cell holds 32,767 characters at most, so the workbook cuts {cut|text|texts} short', { cut }));
+  yield* closingParts(book.sheets, book.styles.xml());
+}
+
+export function workbookOutput(variant: 'report' | 'data', rowLimit = ROWS_IN_A_SHEET): Exporter {
+  return (document, options) =>
+    zipped(parts(variant === 'data' ? dataSheets : reportSheets, document, options, rowLimit));
+}

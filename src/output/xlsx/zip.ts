@@ -1,0 +1,34 @@
+import { once } from 'node:events';
+import { Readable, type PassThrough } from 'node:stream';
+import { ZipFile } from 'yazl';
+
+export interface Part {
+  readonly name: string;
+  readonly content: Iterable<string>;
+}
+
+/** Sheet XML repeats itself so much that more effort gains little. */
+const COMPRESSION_LEVEL = 3;
+
+/** Makes no more of a part than the reader has room for, and asks for the next part only when it has ended. */
+export async function* zipped(parts: Iterable<Part>): AsyncGenerator<Uint8Array> {
+  const zip = new ZipFile();
+  const output = zip.outputStream as PassThrough;
+  let source: Readable | undefined;
+  async function fill(): Promise<void> {
+    for (const { name, content } of parts) {
+      source = Readable.from(content, { objectMode: false });
+      zip.addReadStream(source, name, { compressionLevel: COMPRESSION_LEVEL });
+      await once(source, 'end');
+    }
+    zip.end();
+  }
+  const fail = (error: Error): void => void output.destroy(error);
+  zip.on('error', fail);
+  fill().catch(fail);
+  try {
+    yield* output as AsyncIterable<Uint8Array>;
+  } finally {
+    source?.destroy();
+  }
+}
