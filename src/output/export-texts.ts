@@ -1,10 +1,11 @@
 import { footerText } from '../report/cell-text';
 import { groupHeads } from '../report/composer';
 import type { ReportDocument, ReportSection } from '../report/document';
-import { openingLines } from '../report/framing';
+import { closingLines, openingLines } from '../report/framing';
 import { sameValue, type FooterEntry, type RowEntry } from '../report/grouper';
 import type { TextLine } from '../report/line';
 import { marginTexts } from '../report/margins';
+import { NO_FRAME } from '../report/page-frame';
 import type { MarginLine, ReportPlan, ShownColumn } from '../report/plan';
 import type { Report } from '../report/report';
 import { fillTemplate } from '../report/template';
@@ -21,10 +22,14 @@ export function titlesOf({ plan, firstRow }: Report): string[] {
 
 export function openingOf(section: ReportSection, document: ReportDocument): TextLine[] {
   const titles = titlesOf(section.report).map((text): TextLine => ({ role: 'title', text }));
-  return [...openingLines(section, document).filter(({ role }) => role !== 'title'), ...titles].filter(
-    ({ text }) => text,
-  );
+  return [
+    ...openingLines(section, document, undefined, NO_FRAME).filter(({ role }) => role !== 'title'),
+    ...titles,
+  ].filter(({ text }) => text);
 }
+
+export const closingOf = (report: Report, document: ReportDocument): TextLine[] =>
+  closingLines(report, document, undefined, NO_FRAME);
 
 export function footerOf(footer: FooterEntry, plan: ReportPlan): string {
   return footerText({ ...footer, lastRow: unpaddedRow(plan, footer.lastRow) }, plan).trim();

@@ -6,7 +6,7 @@ import { documentOf, reportOf, textOf } from '../support/report';
 
 it.each([
   ['Acme   ', 'Acme'],
-  ['../../etc/x', '___._etc_x'],
+  ['../../etc/x', '______etc_x'],
   ['a\\b:c*?"<>|\n\u202e', 'a_b_c________'],
   ['Smith Ltd.', 'Smith Ltd_'],
   ['..', '__'],

@@ -18,7 +18,7 @@ export function safeNamePart(value: Value): string {
   }
   return (
     name
-      .replace(/[\p{Cc}\p{Cf}<>:"/\\|?*]|^[.~]|[. ]$|\.(?=\.)/gu, '_')
+      .replace(/[\p{Cc}\p{Cf}<>:"/\\|?*]|^[.~]|[. ]$|\.(?=\.)|(?<=\.)\./gu, '_')
       .replace(/^(?=(CON|PRN|AUX|NUL|COM\d|LPT\d) *(\.|$))/i, '_') || 'blank'
   );
 }

@@ -1,10 +1,14 @@
 import { say } from '../../i18n/say';
+import { chartSvg } from '../../report/chart/chart-svg';
 import type { ReportDocument, Section } from '../../report/document';
-import { closingLines, noticeLines } from '../../report/framing';
+import { noticeLines } from '../../report/framing';
 import type { TextLine } from '../../report/line';
+import { marginTexts } from '../../report/margins';
 import type { MeasuredColumn } from '../../report/measures';
+import type { MarginLine } from '../../report/plan';
+import type { Report } from '../../report/report';
 import { INCOMPLETE_RUN, type ExportOptions } from '../export';
-import { openingOf } from '../export-texts';
+import { closingOf, openingOf } from '../export-texts';
 import { escapeHtml } from './escape';
 import { pageStyle, STYLE } from './style';
 import { tableOf } from './table';
@@ -26,14 +30,24 @@ function paragraphs(lines: readonly TextLine[]): string {
   return html.join('');
 }
 
+/** On screen, a report is its own only page. */
+function margin(lines: readonly MarginLine[], { plan, firstRow }: Report): string {
+  const html = lines.map((line) => {
+    const texts = marginTexts(line, { row: firstRow, page: '1', pages: '1' }, plan.nullMark);
+    return `<p class="margin">${texts.map((text) => `<span>${escapeHtml(text)}</span>`).join('')}</p>\n`;
+  });
+  return html.join('');
+}
+
 function* contentOf(section: Section, document: ReportDocument): Generator<string> {
   if (section.kind === 'notice') {
     yield paragraphs([{ role: 'description', text: section.description }, ...noticeLines(section, document)]);
     return;
   }
-  yield paragraphs(openingOf(section, document));
+  yield margin(section.report.plan.pageHead, section.report) + paragraphs(openingOf(section, document));
+  yield section.report.charts.map((chart) => `<figure>${chartSvg(chart)}</figure>\n`).join('');
   yield* tableOf(section.report);
-  yield paragraphs(closingLines(section.report, document));
+  yield paragraphs(closingOf(section.report, document)) + margin(section.report.plan.pageFoot, section.report);
 }
 
 export function* htmlOutput(document: ReportDocument, { greenBars, facts }: ExportOptions): Generator<string> {

@@ -6,11 +6,13 @@ import { cssString } from './escape';
 
 export const STYLE = `
 body { margin: 2rem; font: 14px/1.35 system-ui, "Segoe UI", Arial, sans-serif; color: #1c2620; background: #fff; }
+section { width: fit-content; }
 section + section { margin-top: 2.5rem; }
 h1 { margin: 0; font-size: 1.45em; }
 p { margin: .2em 0; white-space: pre-wrap; }
 .time { margin-bottom: .9em; color: #56635a; }
 .title { font-weight: 600; }
+.margin { display: flex; justify-content: space-between; gap: 2em; margin: .5em 0; font-size: .9em; color: #56635a; }
 .alert { margin: .6em 0; padding: .5em .7em; border: 2px solid #c01818; color: #a01414; font-weight: 600; }
 table { margin: .9em 0; border-collapse: collapse; font-variant-numeric: tabular-nums; print-color-adjust: exact; }
 th, td { padding: .15em .6em; text-align: left; vertical-align: top; white-space: pre-wrap; overflow-wrap: break-word; }
@@ -40,7 +42,8 @@ tr { break-inside: avoid; }
 @media print {
   body { margin: 0; }
   thead th, thead td { position: static; }
-  table { width: 100%; }
+  section, table { width: 100%; }
+  .margin { display: none; }
 }
 `;
 

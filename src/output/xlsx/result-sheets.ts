@@ -1,11 +1,11 @@
 import type { ReportDocument, ReportSection } from '../../report/document';
-import { closingLines } from '../../report/framing';
+
 import type { TextLine } from '../../report/line';
 import type { MarginLine } from '../../report/plan';
 import type { Report } from '../../report/report';
 import { textWidth } from '../../values/text-width';
 import { dataTable } from '../data-table';
-import { fixedMargins, openingOf, PAGE, PAGES } from '../export-texts';
+import { closingOf, fixedMargins, openingOf, PAGE, PAGES } from '../export-texts';
 import { Cells, HEADER, needsIndent, sheetColumn, textRows } from './cells';
 import { ReportRows } from './report-rows';
 import { sheetsOf, type SheetRow, type Workbook } from './sheet';
@@ -68,7 +68,7 @@ export const reportSheets: ResultSheets = (book, section, { name, document, aler
   );
   function* batches(): Generator<SheetRow[]> {
     for (const entries of report.entriesFrom()) yield rows.of(entries);
-    yield textRows(book, closingLines(report, document));
+    yield textRows(book, closingOf(report, document));
   }
   const titles = textRows(book, [...alerts, ...openingOf(section, document), { role: 'blank', text: '' }]);
   const margins = { pageHead: marginCode(pageHead, report), pageFoot: marginCode(pageFoot, report) };
