@@ -5,6 +5,7 @@ import { createRoot } from 'react-dom/client';
 import { reasonOf } from '../i18n/user-error';
 import { App } from './frame/app';
 import { startApp } from './state/app';
+import { loadConnections } from './state/connections';
 import { followEngine } from './state/follow-engine';
 import { toast } from './ui/toasts';
 import { words } from './ui/words';
@@ -17,7 +18,7 @@ window.addEventListener('unhandledrejection', (event) => {
   if (!(reason instanceof Error && reason.name === 'Canceled')) toast(reasonOf(reason), { tone: 'error' });
 });
 
-startApp().then(
+Promise.all([startApp(), loadConnections()]).then(
   () => {
     followEngine();
     root.render(<App />);

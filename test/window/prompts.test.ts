@@ -1,19 +1,149 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { it } from 'vitest';
 import { describeInBrowser, expect, openWindow } from '../support/window';
 
-describeInBrowser('prompts', () => {
-  it('runs the sample with one click', async () => {
-    const { page, button, picture, expectAccessible } = await openWindow();
+const ECHO = `-- Shows what it is given
+--;? :AMOUNT; DECIMAL; Amount; 10.5
+--;? :DAY; DATE; Day; 2026-01-31
+--;D #,##0.00; AMOUNT
+SELECT CAST(:AMOUNT AS DECIMAL(20,2)) AS AMOUNT, CAST(:DAY AS DATE) AS D FROM SYSIBM.SYSDUMMY1`;
+
+const DROP_DOWNS = `-- Drop-downs
+--;? :SIZE; INTEGER; Size; 2
+--;@choices SIZE; 2=Small; 3=Large
+--;? :PICKED; LIST OF INTEGER; Numbers
+--;@choices-from PICKED; SELECT N, 'Number ' || N FROM generate_series(1, CAST(:SIZE AS INTEGER)) AS T(N)
+SELECT 'sum ' || SUM(N) AS S FROM generate_series(1, 9) AS T(N) WHERE N IN (:PICKED)`;
+
+describeInBrowser('a clerk', () => {
+  it('runs the sample with one click, marks it, and runs it again from the history', async () => {
+    const { page, button, field, picture, expectAccessible } = await openWindow();
+    await expect(button('Run the sample report')).toBeVisible();
     await picture('start');
     await expectAccessible();
     await button('Run the sample report').click();
-    await expect(page.getByText(/19 rows/).first()).toBeVisible();
+    await expect(page.getByText('Alder & Finch: sales in 2026, in euros')).toBeVisible();
     await picture('sample');
-    await button('Settings').click();
-    await picture('settings');
-    await expectAccessible();
+    await button('Favourite').click();
+    await expect(page.getByRole('treeitem', { name: 'Favourites' })).toBeVisible();
+    await field('Year').fill('2025');
+    await page.keyboard.press('Enter');
+    await expect(page.getByText('Alder & Finch: sales in 2025, in euros')).toBeVisible();
+
     await button('History').click();
+    await expect(page.getByRole('row', { name: /YEAR = 2025/ })).toContainText('Done');
     await picture('history');
+    await expectAccessible();
+    await page
+      .getByRole('row', { name: /YEAR = 2026/ })
+      .getByRole('button', { name: 'Run again' })
+      .click();
+    await expect(page.getByText('Alder & Finch: sales in 2026, in euros')).toBeVisible();
+
+    await page.keyboard.press('F1');
+    await button('Help menu').click();
+    await page.getByRole('menuitem', { name: 'Language reference' }).click();
+    await expect(page.getByRole('article')).toContainText('--;@page-head');
+    await picture('help');
+    await expectAccessible();
+  });
+
+  it('answers prompts and corrects bad values by keyboard alone, and finds them remembered', async () => {
+    const { page, button, field, openScript, picture, expectAccessible } = await openWindow({
+      scripts: { 'Echo.sql': ECHO },
+      settings: { locale: 'cs-CZ' },
+    });
+    await page.keyboard.press('Control+K');
+    await page.keyboard.type('what it*given\n');
+    await expect(field('Amount')).toBeFocused();
+    await expect(field('Amount')).toHaveValue('10,5');
+    await page.keyboard.press('Control+A');
+    await page.keyboard.type('much');
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('30.2.2026\n');
+    await expect(field('Amount')).toHaveAccessibleDescription('“much” is not a number; write it like 1234,50');
+    await expect(field('Day')).toHaveAccessibleDescription('The calendar has no day 30.2.2026');
+    await expect(field('Amount')).toBeFocused();
+    await picture('bad-values');
+    await expectAccessible();
+
+    await page.keyboard.press('Control+A');
+    await page.keyboard.type('1 234,5');
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('28.2.2026\n');
+    await expect(page.getByRole('main')).toContainText(/1\s234,50\s*2026-02-28/);
+
+    await page.reload();
+    await openScript('Echo');
+    await expect(field('Day')).toHaveValue('2026-02-28');
+    await button('Back to the defaults').click();
+    await expect(field('Day')).toHaveValue('2026-01-31');
+  });
+
+  it('picks from drop-downs that follow each other', async () => {
+    const { page, button, field, openScript, picture, expectAccessible } = await openWindow({
+      scripts: { 'Pick.sql': DROP_DOWNS },
+    });
+    await openScript('Pick');
+    await field('Size').selectOption('Large');
+    await field('Numbers').click();
+    for (const name of ['Number 2', 'Number 3']) await page.getByRole('menuitemcheckbox', { name }).click();
+    await picture('drop-downs');
+    await expectAccessible();
+    await page.keyboard.press('Escape');
+    await button('Run').click();
+    await expect(page.getByText('sum 5')).toBeVisible();
+    await field('Size').selectOption('Small');
+    await expect(field('Numbers')).toHaveText('Number 2');
+    await page.keyboard.press('F5');
+    await expect(page.getByText('sum 2')).toBeVisible();
+  });
+
+  it('cancels a slow query, outlives the engine, and sees a new script whose name is markup', async () => {
+    const scripts = { 'Slow.sql': 'SELECT COUNT(*) FROM generate_series(1, 100000) A, generate_series(1, 1000000) B' };
+    const { page, button, openScript, library, server } = await openWindow({ scripts });
+    await openScript('Slow');
+    await button('Run').click();
+    await button('Cancel').click();
+    await expect(page.getByText(/cancelled/i).first()).toBeVisible();
+    await expect(button('Cancel')).toBeHidden();
+
+    await button('Run').click();
+    await expect(button('Cancel')).toBeVisible();
+    process.kill(Number(execFileSync('pgrep', ['-P', String(server.child.pid)])), 'SIGKILL');
+    await expect(page.getByText('The engine stopped unexpectedly.')).toBeVisible();
+
+    writeFileSync(
+      join(library, 'Quick &amp; easy.sql'),
+      "-- <img src=x> <b>bold</b>\nVALUES '<i>still' || ' here</i>'",
+    );
+    await page.getByRole('searchbox', { name: 'Find a script' }).clear();
+    await page.getByRole('treeitem', { name: 'Quick &amp; easy <img src=x> <b>bold</b>' }).click();
+    await button('Run').click();
+    await expect(page.getByText('<i>still here</i>')).toBeVisible();
+  });
+
+  it('in the user role is offered no edit, and is refused one', async () => {
+    const { page, button, field, openScript, picture, expectAccessible } = await openWindow({
+      scripts: { 'Echo.sql': ECHO },
+      args: ['--role', 'user'],
+    });
+    await openScript('Echo');
+    await page.keyboard.press('Control+E');
+    await expect(button('Edit script')).toBeHidden();
+    await expect(button('New script')).toBeHidden();
+    const reply = await page.evaluate(async () => {
+      const body = JSON.stringify({ script: 'Echo.sql', text: 'VALUES 1', typed: {} });
+      return (await fetch('api/run.start', { method: 'POST', body })).text();
+    });
+    expect(reply).toContain('only an administrator may do this');
+    await button('Settings').click();
+    await expect(field('Paper')).toBeDisabled();
+    await picture('settings-user');
+    await field('Theme').selectOption('Dark');
+    await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
     await expectAccessible();
   });
 });

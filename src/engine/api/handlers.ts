@@ -1,3 +1,4 @@
+import { connectionHandlers } from '../connections/handlers';
 import { editingHandlers } from '../editing/handlers';
 import { historyHandlers } from '../history/handlers';
 import { runHandlers } from '../runs/handlers';
@@ -9,6 +10,7 @@ import { appHandlers } from './app-handlers';
 export const HANDLERS = {
   ...appHandlers,
   ...scriptHandlers,
+  ...connectionHandlers,
   ...runHandlers,
   ...historyHandlers,
   ...viewHandlers,

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import * as z from 'zod';
 import { StoredFile } from '../../system/stored-file';
-import { systemUser } from '../../system/system-user';
+
 import type { Engine } from '../engine';
 import type { LiveRun } from '../runs/live-run';
 import { keptValuesSchema } from '../scripts/kept-values';
@@ -11,6 +11,7 @@ const entrySchema = z.looseObject({
   script: z.string(),
   values: keptValuesSchema,
   user: z.string(),
+  connection: z.string(),
   /** ISO 8601, in UTC. */
   started: z.string(),
   milliseconds: z.number(),
@@ -36,22 +37,24 @@ export class History {
     return this.file.read().runs;
   }
 
-  async record({ script, state, run }: LiveRun): Promise<void> {
-    const { phase, started, ended = started, rowCount, error } = state;
+  async record({ script, state, run }: LiveRun, user: string): Promise<void> {
+    const { phase, started, ended = started, rowCount, error, connection } = state;
     // Being asked for a password is a step on the way to a run.
     if (error?.code === 'sign-on') return;
-    const { home, settings } = this.engine.profile;
+
     const entry: HistoryEntry = {
       script,
       values: Object.fromEntries(run.input.answers),
-      user: settings.signOnName || systemUser(),
+      user,
+      connection,
       started: run.started.toISOString(),
       milliseconds: ended - started,
       rows: rowCount,
       outcome: phase === 'done' || phase === 'cancelled' ? phase : 'failed',
     };
     await this.change((runs) => [entry, ...runs].slice(0, MOST_ENTRIES));
-    if (phase === 'done' && (await keepLatestReport(run, script, home))) this.engine.emit({ kind: 'history-changed' });
+    if (phase === 'done' && (await keepLatestReport(run, script, this.engine.profile.home)))
+      this.engine.emit({ kind: 'history-changed' });
   }
 
   renamed(from: string, to: string): Promise<void> {

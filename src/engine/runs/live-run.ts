@@ -26,6 +26,7 @@ export class LiveRun {
   constructor(
     private readonly engine: Engine,
     readonly script: ScriptId,
+    private readonly connection: string,
     input: RunInput,
   ) {
     this.run = new Run(input, { changed: () => this.changed() });
@@ -33,11 +34,12 @@ export class LiveRun {
   }
 
   get state(): RunState {
-    const { id, script, revision, layout, phase, ended, error, run } = this;
+    const { id, script, connection, revision, layout, phase, ended, error, run } = this;
     const progress = { rowCount: run.rowCount, results: resultsOf(run), messages: messagesOf(run) };
     return {
       id,
       script,
+      connection,
       revision,
       layout,
       phase,
@@ -68,7 +70,7 @@ export class LiveRun {
           this.phase = 'running';
           return execute(this.run, connection, signal);
         },
-        { signal },
+        { signal, name: this.connection },
       );
     } catch (error) {
       if (!signal.aborted) this.error = plainError(error);

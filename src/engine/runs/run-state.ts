@@ -24,6 +24,7 @@ export interface RunMessage {
 export interface RunState {
   readonly id: string;
   readonly script: ScriptId;
+  readonly connection: string;
   /** Grows with every change, so that a late message cannot undo a newer one. */
   readonly revision: number;
   /** Grows when the same rows are laid out anew. */

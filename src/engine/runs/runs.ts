@@ -1,9 +1,8 @@
 import { msg } from '../../i18n/message';
 import { reasonOf, UserError } from '../../i18n/user-error';
-import type { ScriptId } from '../../script/script-id';
+
 import type { Engine } from '../engine';
-import type { RunInput } from '../run/run';
-import { LiveRun } from './live-run';
+import type { LiveRun } from './live-run';
 
 /** A window that is reloaded never closes its runs, so the oldest go once there are this many. */
 const MOST_RUNS = 100;
@@ -18,14 +17,10 @@ export class Runs {
   }
 
   /** The run's rows stay at least until `afterwards` is done with them. */
-  start(script: ScriptId, input: RunInput, afterwards: (live: LiveRun) => Promise<void>): LiveRun {
-    const live = new LiveRun(this.engine, script, input);
-    const settled = live.finished
-      .then(() => afterwards(live))
-      .catch((error: unknown) => this.engine.notify(reasonOf(error)));
+  add(live: LiveRun, afterwards: () => Promise<void>): void {
+    const settled = live.finished.then(afterwards).catch((error: unknown) => this.engine.notify(reasonOf(error)));
     this.runs.set(live.id, { live, settled });
     for (const id of [...this.runs.keys()].slice(0, -MOST_RUNS)) void this.close(id);
-    return live;
   }
 
   get(id: string): LiveRun {

@@ -1,33 +1,50 @@
+import { createHash } from 'node:crypto';
 import * as z from 'zod';
 import { msg, type Message } from '../../i18n/message';
 import { reasonOf, UserError } from '../../i18n/user-error';
+import { changesData } from '../../script/changes-data';
 import type { Script } from '../../script/parse-script';
 import type { Problem } from '../../script/problem';
 import { isUnsaved, titleOf } from '../../script/script-id';
 import { statementsIn } from '../../script/script-part';
 import type { Statement } from '../../script/statement';
+import { systemUser } from '../../system/system-user';
+import { userOf } from '../connections/account';
+import { findConnection } from '../connections/catalogue';
 import type { Engine } from '../engine';
 import { History } from '../history/history';
 import { readAnswers } from '../run/answers';
 import { Habits } from '../scripts/habits';
 import { valuesToRemember } from '../scripts/kept-values';
-import { scriptOrText, typedValues } from '../scripts/schemas';
+import { connectionName, scriptOrText, typedValues } from '../scripts/schemas';
 import { Scripts } from '../scripts/scripts';
+import { LiveRun } from './live-run';
 import type { RunState } from './run-state';
 import { Runs } from './runs';
 
 export const startRequest = z.object({
   ...scriptOrText,
   typed: typedValues,
+  connection: connectionName,
+  /** The digest of the changes that the person has agreed to. */
+  confirmed: z.string().optional(),
   /** Only with `text`. */
   part: z.object({ kind: z.enum(['selection', 'statement', 'from']), start: z.int(), end: z.int() }).optional(),
 });
 
 export type StartRequest = z.infer<typeof startRequest>;
 
+export interface DataChanges {
+  readonly connection: string;
+  readonly statements: readonly { readonly line: number; readonly text: string }[];
+  /** It stands for just these statements on this connection, so that a yes cannot reach a script that has changed. */
+  readonly digest: string;
+}
+
 /** Nothing has run unless it is `started`. */
 export type StartReply =
   | { readonly kind: 'started'; readonly run: RunState }
+  | ({ readonly kind: 'changes-data' } & DataChanges)
   | { readonly kind: 'problems'; readonly problems: readonly Problem[] }
   | { readonly kind: 'faults'; readonly faults: Readonly<Record<string, Message>> };
 
@@ -37,9 +54,22 @@ function statementsToRun(script: Script, { text, part }: StartRequest): readonly
   throw new UserError('input', msg('there is no statement to run'));
 }
 
+function dataChanges(planned: readonly Statement[], connection: string): DataChanges {
+  const statements = changesData(planned).map(({ line, pieces }) => ({
+    line,
+    text: pieces.join('?').replace(/\s+/g, ' '),
+  }));
+  const digest = createHash('sha256')
+    .update(JSON.stringify([connection, statements]))
+    .digest('hex');
+  return { connection, statements: statements.map(({ line, text }) => ({ line, text: text.slice(0, 120) })), digest };
+}
+
 export async function startRun(request: StartRequest, engine: Engine): Promise<StartReply> {
   const { script: id, typed } = request;
   const { settings } = engine.profile;
+  const connection = findConnection(engine.profile, request.connection);
+  const user = userOf(engine.profile, connection) || settings.signOnName || systemUser();
   const script = await engine.service(Scripts).load(id, request.text);
   const errors = script.problems.filter(({ severity }) => severity === 'error');
   if (errors.length > 0 && !request.part) return { kind: 'problems', problems: errors };
@@ -51,7 +81,7 @@ export async function startRun(request: StartRequest, engine: Engine): Promise<S
   if (problems.length > 0) return { kind: 'problems', problems };
 
   const used = new Set(statements.flatMap(({ uses }) => uses.map(({ name }) => name)));
-  const { answers, faults } = readAnswers(script.parameters, typed, settings.locale, { user: settings.signOnName });
+  const { answers, faults } = readAnswers(script.parameters, typed, settings.locale, { user });
   const blocking = faults.filter(({ parameter }) => isWhole || used.has(parameter.name));
   if (blocking.length > 0) {
     return {
@@ -59,6 +89,11 @@ export async function startRun(request: StartRequest, engine: Engine): Promise<S
       faults: Object.fromEntries(blocking.map(({ parameter, fault }) => [parameter.name, fault])),
     };
   }
+
+  // A read-only connection refuses such a script itself, so there is nothing to ask.
+  const changes = dataChanges(script.options.changesData || connection.readOnly ? [] : statements, connection.name);
+  if (changes.statements.length > 0 && request.confirmed !== changes.digest)
+    return { kind: 'changes-data', ...changes };
 
   const isSaved = !isUnsaved(id);
   if (isSaved && script.parameters.length > 0) {
@@ -68,8 +103,9 @@ export async function startRun(request: StartRequest, engine: Engine): Promise<S
       .catch((error: unknown) => engine.notify(reasonOf(error)));
   }
   const input = { name: isSaved ? titleOf(id) : 'Report', script, statements, answers, settings };
-  const live = engine.service(Runs).start(id, input, async (ended) => {
-    if (isSaved && isWhole) await engine.service(History).record(ended);
+  const live = new LiveRun(engine, id, connection.name, input);
+  engine.service(Runs).add(live, async () => {
+    if (isSaved && isWhole) await engine.service(History).record(live, user);
   });
   return { kind: 'started', run: live.state };
 }

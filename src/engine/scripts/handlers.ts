@@ -6,7 +6,7 @@ import { readAnswers } from '../run/answers';
 import { choicesFor } from '../run/choices';
 import { Habits } from './habits';
 import { keptValuesSchema, typedFrom } from './kept-values';
-import { scriptId, scriptOrText, typedValues } from './schemas';
+import { connectionName, scriptId, scriptOrText, typedValues } from './schemas';
 import { Scripts } from './scripts';
 
 export const scriptHandlers = {
@@ -43,14 +43,18 @@ export const scriptHandlers = {
     };
   }),
 
-  'script.choices': forAll({ ...scriptOrText, parameter: z.string(), typed: typedValues }, async (input, engine) => {
-    const script = await engine.service(Scripts).load(input.script, input.text);
-    const parameter = script.parameters.find(({ name }) => name === input.parameter);
-    if (!parameter) return [];
-    const { locale, signOnName: user } = engine.profile.settings;
-    const choices = await engine.sessions.use((connection) =>
-      choicesFor(parameter, script, input.typed, connection, { locale, user }),
-    );
-    return choices.map(({ value, label }) => ({ value: fieldText(parameter, value, locale), label }));
-  }),
+  'script.choices': forAll(
+    { ...scriptOrText, parameter: z.string(), typed: typedValues, connection: connectionName },
+    async (input, engine) => {
+      const script = await engine.service(Scripts).load(input.script, input.text);
+      const parameter = script.parameters.find(({ name }) => name === input.parameter);
+      if (!parameter) return [];
+      const { locale, signOnName: user } = engine.profile.settings;
+      const choices = await engine.sessions.use(
+        (connection) => choicesFor(parameter, script, input.typed, connection, { locale, user }),
+        { name: input.connection },
+      );
+      return choices.map(({ value, label }) => ({ value: fieldText(parameter, value, locale), label }));
+    },
+  ),
 };

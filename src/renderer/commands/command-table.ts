@@ -33,6 +33,7 @@ export const COMMANDS = {
   deleteScript: { label: msg('Delete'), menu: 'file', group: 2, only },
   savePdf: { label: msg('Save report as PDF'), menu: 'file', group: 3, keys: ['Mod+Shift+E'] },
   print: { label: msg('Print…'), menu: 'file', group: 3, keys: ['Mod+P'] },
+  connections: { label: msg('Connections'), menu: 'file', group: 4 },
   settings: { label: msg('Settings'), menu: 'file', group: 4, keys: ['Mod+,'] },
   closeTab: { label: msg('Close tab'), menu: 'file', group: 5, keys: ['Mod+W'], browserKeys: ['Alt+W'] },
 
@@ -63,6 +64,7 @@ export const COMMANDS = {
   cancelRun: { label: msg('Cancel the run'), menu: 'run', group: 2, keys: ['Shift+F5'] },
 
   help: { label: msg('Manual'), menu: 'help', group: 1, keys: ['F1'] },
+  languageHelp: { label: msg('Language reference'), menu: 'help', group: 1 },
 } as const satisfies Record<string, Command>;
 
 export type CommandId = keyof typeof COMMANDS;

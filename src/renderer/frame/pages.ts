@@ -1,4 +1,4 @@
-import { History, Settings, type LucideIcon } from 'lucide-react';
+import { BookOpen, Database, History, Settings, type LucideIcon } from 'lucide-react';
 import { lazy, type ComponentType } from 'react';
 import { msg, type Message } from '../../i18n/message';
 
@@ -12,10 +12,16 @@ interface Page {
   readonly View: ComponentType<PageProps>;
 }
 
-export type PageName = 'history' | 'settings';
+export type PageName = 'connections' | 'help' | 'history' | 'settings';
 
 /** What a tab can show besides a script. */
 export const PAGES: Readonly<Record<PageName, Page>> = {
+  connections: {
+    title: msg('Connections'),
+    icon: Database,
+    View: lazy(() => import('../connections/connections-page')),
+  },
+  help: { title: msg('Manual'), icon: BookOpen, View: lazy(() => import('../help/help-page')) },
   history: { title: msg('Run history'), icon: History, View: lazy(() => import('../history/history-page')) },
   settings: { title: msg('Settings'), icon: Settings, View: lazy(() => import('../settings/settings-page')) },
 };

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import icon from '../../../resources/icon.svg';
 import { MenuBar } from '../commands/menu-bar';
 import { perform, useCommand } from '../commands/use-command';
+import { ConnectionSwitch } from '../connections/connection-switch';
 import { activate, openPage } from '../state/tabs';
 import { Button } from '../ui/button';
 import { useWords } from '../ui/words';
@@ -11,6 +12,8 @@ export function TopBar(): ReactNode {
   const t = useWords();
   useCommand('start', () => activate(undefined));
   useCommand('history', () => openPage('history'));
+  useCommand('help', () => openPage('help'));
+  useCommand('languageHelp', () => openPage('help', 'language.md'));
   useCommand('settings', () => openPage('settings'));
   return (
     <header className="top-bar">
@@ -21,6 +24,7 @@ export function TopBar(): ReactNode {
       </span>
       <MenuBar />
       <span className="spacer" />
+      <ConnectionSwitch />
       <Button look="quiet" icon={History} onClick={() => perform('history')}>
         {t('History')}
       </Button>

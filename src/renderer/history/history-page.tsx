@@ -34,7 +34,10 @@ function HistoryRow({ entry, hasReport }: { readonly entry: HistoryEntry; readon
         {titleOf(script)}
         <div className="muted">{valuesText(entry)}</div>
       </td>
-      <td>{user}</td>
+      <td>
+        {user}
+        <div className="muted">{entry.connection}</div>
+      </td>
       <td className="number">{rows.toLocaleString(locale)}</td>
       <td className="number">{t('{seconds} s', { seconds })}</td>
       <td>

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { EngineEvents } from '../../engine/api/events';
 import type { InputOf, Method, OutputOf } from '../../engine/api/protocol';
-import type { PlainError } from '../../i18n/user-error';
-import { plainError } from '../../i18n/user-error';
+import { plainError, type PlainError } from '../../i18n/user-error';
+import { signedOn } from '../connections/sign-on';
 import { call, onEvent } from './engine';
 
 export interface Called<Value> {
@@ -26,7 +26,7 @@ export function useCall<Name extends Method>(
   useEffect(() => {
     if (json === undefined) return undefined;
     let isWanted = true;
-    call(method, JSON.parse(json) as InputOf<Name>).then(
+    signedOn(() => call(method, JSON.parse(json) as InputOf<Name>)).then(
       (value) => isWanted && setAnswer({ json, value }),
       (error: unknown) => isWanted && setAnswer({ json, error: plainError(error) }),
     );

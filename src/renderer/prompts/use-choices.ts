@@ -2,6 +2,7 @@ import { useState } from 'react';
 import type { Typed } from '../../engine/run/answers';
 import type { Choice, Parameter } from '../../script/parameter';
 import { useCall, type Called } from '../host/use-call';
+import { useConnectionInUse } from '../state/connections';
 import type { ScriptTab } from '../state/tabs';
 
 /** A drop-down's query is run again when it or a field it follows changes, and not at each key in the editor. */
@@ -13,5 +14,10 @@ export function useChoices(
   const query = JSON.stringify(choicesQuery?.pieces);
   const [source, setSource] = useState({ query, text });
   if (source.query !== query) setSource({ query, text });
-  return useCall('script.choices', choicesQuery && { script, text: source.text, parameter: name, typed });
+  const connection = useConnectionInUse();
+  return useCall(
+    'script.choices',
+    choicesQuery && { script, text: source.text, parameter: name, typed, connection },
+    'connections-changed',
+  );
 }

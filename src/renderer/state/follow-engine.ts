@@ -2,6 +2,7 @@ import { msg } from '../../i18n/message';
 import { call, onEvent } from '../host/engine';
 import { toast } from '../ui/toasts';
 import { applySettings } from './app';
+import { loadConnections } from './connections';
 import { loadLibrary, loadRecent } from './library';
 import { forgetRuns, takeRunState } from './runs';
 import { openScript } from './tabs';
@@ -19,6 +20,7 @@ export function followEngine(): void {
   onEvent('notices', () => void showNotices());
   onEvent('script-opened', () => void openGivenFiles());
   onEvent('library-changed', () => void loadLibrary());
+  onEvent('connections-changed', () => void loadConnections());
   onEvent('history-changed', () => void loadRecent());
   onEvent('settings-changed', ({ settings }) => applySettings(settings));
   onEvent('run-changed', ({ run }) => takeRunState(run));

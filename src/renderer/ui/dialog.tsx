@@ -10,18 +10,21 @@ interface DialogProps {
   /** They stand before Cancel. One of type `submit` answers to Enter. */
   readonly buttons: ReactNode;
   readonly wide?: boolean;
+  /** Enter, pressed out of habit, cancels. */
+  readonly risky?: boolean;
   readonly onSubmit?: () => void;
   readonly onCancel: () => void;
 }
 
-/** Modal. The focus goes to its first control, and back where it was afterwards. */
-export function Dialog({ title, children, buttons, wide, onSubmit, onCancel }: DialogProps): ReactNode {
+/** Modal. The focus goes to its first control, or to one marked `data-first`, and back where it was afterwards. */
+export function Dialog({ title, children, buttons, wide, risky, onSubmit, onCancel }: DialogProps): ReactNode {
   const t = useWords();
   const titleId = useId();
   const ref = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
+    dialog?.querySelector<HTMLElement>('[data-first]')?.focus();
     return () => dialog?.close();
   }, []);
   return (
@@ -36,7 +39,9 @@ export function Dialog({ title, children, buttons, wide, onSubmit, onCancel }: D
         {children}
         <div className="dialog-buttons">
           {buttons}
-          <Button onClick={onCancel}>{t('Cancel')}</Button>
+          <Button data-first={risky ? '' : undefined} onClick={onCancel}>
+            {t('Cancel')}
+          </Button>
         </div>
       </form>
     </dialog>
@@ -78,6 +83,7 @@ export function ask<const Answer>({ title, body, answers }: Question<Answer>): P
   return showDialog<Answer>((close) => (
     <Dialog
       title={words(title)}
+      risky={answers[0]?.look === 'danger'}
       onCancel={() => close()}
       buttons={answers.map(({ value, label, look }) => (
         <Button key={label.text} look={look} onClick={() => close(value)}>

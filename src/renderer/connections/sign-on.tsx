@@ -1,0 +1,119 @@
+import { useState, type ReactNode } from 'react';
+import { msg, type Message } from '../../i18n/message';
+import { reasonOf, UserError } from '../../i18n/user-error';
+import { call } from '../host/engine';
+import { connectionInUse, useConnections } from '../state/connections';
+import { Banner } from '../ui/banner';
+import { Button } from '../ui/button';
+import { Dialog, showDialog } from '../ui/dialog';
+import { Check, Field } from '../ui/field';
+import { sentence, useWords } from '../ui/words';
+
+interface Given {
+  readonly user: string;
+  readonly password: string;
+  readonly keep: boolean;
+}
+
+export interface SignOnRequest {
+  readonly title: Message;
+  readonly user: string;
+  readonly mayKeep: boolean;
+  /** Called once for each press of the button. What it throws is shown, and the form stays. */
+  readonly attempt: (given: Given) => Promise<unknown>;
+}
+
+function SignOnDialog({
+  title,
+  user: known,
+  mayKeep,
+  attempt,
+  close,
+}: SignOnRequest & { readonly close: (done?: true) => void }): ReactNode {
+  const t = useWords();
+  const [given, setGiven] = useState<Given>({ user: known, password: '', keep: false });
+  const [isTrying, setIsTrying] = useState(false);
+  const [refusal, setRefusal] = useState<Message>();
+  function submit(): void {
+    if (isTrying) return;
+    setIsTrying(true);
+    attempt(given).then(
+      () => close(true),
+      (error: unknown) => {
+        // Emptied, so that a second Enter cannot spend another of a profile's few tries.
+        setGiven({ ...given, password: '' });
+        setRefusal(reasonOf(error));
+        setIsTrying(false);
+      },
+    );
+  }
+  const signOn = (
+    <Button type="submit" look="primary" disabled={isTrying || !given.password}>
+      {isTrying ? t('Signing on…') : t('Sign on')}
+    </Button>
+  );
+  return (
+    <Dialog title={t(title)} buttons={signOn} onSubmit={submit} onCancel={() => close()}>
+      {refusal && <Banner tone="error">{sentence(t(refusal))}</Banner>}
+      <Field label={t('User')}>
+        {(control) => (
+          <input
+            {...control}
+            autoComplete="off"
+            value={given.user}
+            onChange={({ target }) => setGiven({ ...given, user: target.value })}
+          />
+        )}
+      </Field>
+      <Field label={t('Password')}>
+        {(control) => (
+          <input
+            {...control}
+            type="password"
+            autoComplete="off"
+            data-first={known ? '' : undefined}
+            value={given.password}
+            onChange={({ target }) => setGiven({ ...given, password: target.value })}
+          />
+        )}
+      </Field>
+      {mayKeep && (
+        <Check
+          label={t('Keep the password in this computer’s key store')}
+          checked={given.keep}
+          onChange={(keep) => setGiven({ ...given, keep })}
+        />
+      )}
+    </Dialog>
+  );
+}
+
+/** False where the person gave up. */
+export async function askCredentials(request: SignOnRequest): Promise<boolean> {
+  return Boolean(await showDialog<true>((close) => <SignOnDialog {...request} close={close} />));
+}
+
+const asking = new Map<string, Promise<boolean>>();
+
+/** All who need the same connection wait for one form. */
+export function askSignOn(name = connectionInUse() ?? ''): Promise<boolean> {
+  const user = useConnections.getState().all.find(({ definition }) => definition.name === name)?.user ?? '';
+  const attempt = (given: Given): Promise<unknown> => call('connection.signOn', { name, ...given });
+  const answer =
+    asking.get(name) ??
+    askCredentials({ title: msg('Sign on to {name}', { name }), user, mayKeep: true, attempt }).finally(() =>
+      asking.delete(name),
+    );
+  asking.set(name, answer);
+  return answer;
+}
+
+/** Where `work` could not start for want of a password, asks for it and starts the work then. */
+export async function signedOn<Result>(work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof UserError && error.code === 'sign-on' && (await askSignOn())) return work();
+    throw error;
+  }
+}

@@ -1,0 +1,52 @@
+import './help.css';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import type { PageProps } from '../frame/pages';
+import { openPage } from '../state/tabs';
+import { useWords } from '../ui/words';
+import { CHAPTERS } from './manual';
+import { markdown } from './markdown';
+
+/** `subject` is a file of docs/, perhaps with `#` and a heading. */
+export default function HelpPage({ subject = '' }: PageProps): ReactNode {
+  const t = useWords();
+  const [file, anchor] = subject.split('#');
+  const [query, setQuery] = useState('');
+  const article = useRef<HTMLElement>(null);
+  const chapter = CHAPTERS.find((candidate) => candidate.file === file) ?? CHAPTERS[0];
+  const wanted = query.trim().toLowerCase();
+  useEffect(() => {
+    const blocks = [...(article.current?.querySelectorAll<HTMLElement>('[data-anchor], p, li, tr, pre') ?? [])];
+    const place = blocks.find((block) =>
+      anchor ? block.dataset.anchor === anchor : wanted && block.textContent.toLowerCase().includes(wanted),
+    );
+    if (place) place.scrollIntoView();
+    else article.current?.scrollTo(0, 0);
+  }, [chapter, anchor, wanted]);
+  return (
+    <div className="help">
+      <nav aria-label={t('Chapters')}>
+        <input
+          type="search"
+          aria-label={t('Search the manual')}
+          placeholder={t('Search the manual')}
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
+        />
+        {CHAPTERS.filter(({ text }) => text.toLowerCase().includes(wanted)).map((listed) => (
+          <button
+            key={listed.file}
+            type="button"
+            lang="en"
+            aria-current={listed === chapter}
+            onClick={() => openPage('help', listed.file)}
+          >
+            {listed.title}
+          </button>
+        ))}
+      </nav>
+      <article ref={article} lang="en" tabIndex={0}>
+        {chapter && markdown(chapter.tokens, chapter.file)}
+      </article>
+    </div>
+  );
+}
