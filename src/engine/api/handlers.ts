@@ -1,4 +1,7 @@
+import { catalogueHandlers } from '../catalogue/handlers';
 import { connectionHandlers } from '../connections/handlers';
+import { convertHandlers } from '../convert/handlers';
+import { designHandlers } from '../design/handlers';
 import { editingHandlers } from '../editing/handlers';
 import { historyHandlers } from '../history/handlers';
 import { runHandlers } from '../runs/handlers';
@@ -15,4 +18,7 @@ export const HANDLERS = {
   ...historyHandlers,
   ...viewHandlers,
   ...editingHandlers,
+  ...catalogueHandlers,
+  ...designHandlers,
+  ...convertHandlers,
 };

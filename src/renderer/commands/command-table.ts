@@ -25,6 +25,8 @@ const only = 'administrator';
 /** Every command of the menus, in their order. One is enabled while a component performs it (see `useCommand`). */
 export const COMMANDS = {
   newScript: { label: msg('New script'), menu: 'file', group: 1, keys: ['Mod+N'], browserKeys: ['Alt+N'], only },
+  newReport: { label: msg('New report from a table'), menu: 'file', group: 1, only },
+  convert: { label: msg('Import from Query/400…'), menu: 'file', group: 1, only },
   openFile: { label: msg('Open a file…'), menu: 'file', group: 1, keys: ['Mod+O'], only: 'desktop' },
   saveScript: { label: msg('Save script'), menu: 'file', group: 2, keys: ['Mod+S'], only },
   saveScriptAs: { label: msg('Save script as…'), menu: 'file', group: 2, keys: ['Mod+Shift+S'], only },
@@ -40,9 +42,12 @@ export const COMMANDS = {
   findScript: { label: msg('Find a script'), menu: 'edit', group: 1, keys: ['Mod+K'] },
   findInReport: { label: msg('Find in the report'), menu: 'edit', group: 1, keys: ['Mod+F'] },
   replace: { label: msg('Find and replace in the script'), menu: 'edit', group: 1, keys: ['Mod+H'], only },
+  formatScript: { label: msg('Format the script'), menu: 'edit', group: 1, keys: ['Alt+Shift+F'], only },
+  toggleDesigner: { label: msg('Show or hide the designer'), menu: 'edit', group: 2, keys: ['Mod+Shift+D'], only },
   toggleEditor: { label: msg('Show or hide the script'), menu: 'edit', group: 2, keys: ['Mod+E'], only },
 
   start: { label: msg('Start page'), menu: 'view', group: 1 },
+  catalogue: { label: msg('Tables'), menu: 'view', group: 1, only },
   history: { label: msg('Run history'), menu: 'view', group: 1, keys: ['Mod+Shift+H'] },
   toggleLibrary: { label: msg('Show or hide the library'), menu: 'view', group: 1, keys: ['Mod+B'] },
   zoomIn: { label: msg('Larger report'), menu: 'view', group: 2, keys: ['Mod+=', 'Mod++', 'Mod+Shift++'] },

@@ -1,4 +1,4 @@
-import { BookOpen, Database, History, Settings, type LucideIcon } from 'lucide-react';
+import { BookOpen, Database, FileInput, History, Settings, Table2, WandSparkles, type LucideIcon } from 'lucide-react';
 import { lazy, type ComponentType } from 'react';
 import { msg, type Message } from '../../i18n/message';
 
@@ -12,10 +12,21 @@ interface Page {
   readonly View: ComponentType<PageProps>;
 }
 
-export type PageName = 'connections' | 'help' | 'history' | 'settings';
+export type PageName = 'catalogue' | 'convert' | 'newReport' | 'connections' | 'help' | 'history' | 'settings';
 
 /** What a tab can show besides a script. */
 export const PAGES: Readonly<Record<PageName, Page>> = {
+  catalogue: { title: msg('Tables'), icon: Table2, View: lazy(() => import('../catalogue/catalogue-page')) },
+  convert: {
+    title: msg('Import from Query/400'),
+    icon: FileInput,
+    View: lazy(() => import('../convert/convert-page')),
+  },
+  newReport: {
+    title: msg('New report'),
+    icon: WandSparkles,
+    View: lazy(() => import('../new-report/new-report-page')),
+  },
   connections: {
     title: msg('Connections'),
     icon: Database,

@@ -1,4 +1,4 @@
-import { FilePlus, Play } from 'lucide-react';
+import { FilePlus, Play, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { titleOf, type ScriptId } from '../../script/script-id';
 import { shortcutText } from '../commands/keys';
@@ -46,6 +46,11 @@ export function StartPage(): ReactNode {
         {scripts?.some(({ name }) => name === SAMPLE) && (
           <Button look="primary" icon={Play} onClick={() => openScript(SAMPLE, { runAtOnce: true })}>
             {t('Run the sample report')}
+          </Button>
+        )}
+        {isAdministrator && (
+          <Button icon={WandSparkles} onClick={() => perform('newReport')}>
+            {t('New report from a table')}
           </Button>
         )}
         {isAdministrator && (

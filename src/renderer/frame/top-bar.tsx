@@ -1,15 +1,20 @@
-import { History, PanelLeft, Settings } from 'lucide-react';
+import { History, PanelLeft, Settings, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import icon from '../../../resources/icon.svg';
 import { MenuBar } from '../commands/menu-bar';
 import { perform, useCommand } from '../commands/use-command';
 import { ConnectionSwitch } from '../connections/connection-switch';
+import { useIsAdministrator } from '../state/app';
 import { activate, openPage } from '../state/tabs';
 import { Button } from '../ui/button';
 import { useWords } from '../ui/words';
 
 export function TopBar(): ReactNode {
   const t = useWords();
+  const isAdministrator = useIsAdministrator();
+  useCommand('catalogue', isAdministrator && (() => openPage('catalogue')));
+  useCommand('newReport', isAdministrator && (() => openPage('newReport')));
+  useCommand('convert', isAdministrator && (() => openPage('convert')));
   useCommand('start', () => activate(undefined));
   useCommand('history', () => openPage('history'));
   useCommand('help', () => openPage('help'));
@@ -25,6 +30,11 @@ export function TopBar(): ReactNode {
       <MenuBar />
       <span className="spacer" />
       <ConnectionSwitch />
+      {isAdministrator && (
+        <Button look="quiet" icon={Table2} onClick={() => perform('catalogue')}>
+          {t('Tables')}
+        </Button>
+      )}
       <Button look="quiet" icon={History} onClick={() => perform('history')}>
         {t('History')}
       </Button>

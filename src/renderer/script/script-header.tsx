@@ -1,4 +1,4 @@
-import { ArrowLeft, Code, Ellipsis, Star } from 'lucide-react';
+import { ArrowLeft, Code, Ellipsis, SlidersHorizontal, Star } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isInLibrary, isOutside } from '../../script/script-id';
 import { useMenuEntries } from '../commands/menu-bar';
@@ -47,6 +47,13 @@ export function ScriptHeader({
         <>
           <Button icon={Code} aria-pressed={editing} onClick={() => perform('toggleEditor')}>
             {t('Edit script')}
+          </Button>
+          <Button
+            icon={SlidersHorizontal}
+            aria-pressed={Boolean(tab.designing)}
+            onClick={() => perform('toggleDesigner')}
+          >
+            {t('Design')}
           </Button>
           <Menu entries={fileEntries} align="end">
             <Button icon={Ellipsis} label={t('More for this script')} />

@@ -15,16 +15,18 @@ import { Refusal } from './refusal';
 import { ScriptHeader } from './script-header';
 import { useScriptInfo } from './use-script-info';
 
+const DesignerPanel = lazy(() => import('../designer/designer-panel'));
 const EditorPane = lazy(() => import('../editor/editor-pane'));
 
 export function ScriptPane({ tab }: { readonly tab: ScriptTab }): ReactNode {
   const t = useWords();
   const isAdministrator = useIsAdministrator();
   const { value: info, error } = useScriptInfo(tab);
-  const { id, run, editing } = tab;
+  const { id, run, editing, designing } = tab;
   useCommand('run', !isBusy(tab) && (() => runTab(id)));
   useCommand('cancelRun', isUnderWay(run) && (() => cancelRun(tab)));
   useCommand('toggleEditor', isAdministrator && (() => changeTab(id, { editing: !editing })));
+  useCommand('toggleDesigner', isAdministrator && (() => changeTab(id, { designing: !designing, keep: true })));
   const unreadable = error && !run ? [{ message: error.reason }] : undefined;
   const refusal = tab.refusal ?? (run?.error ? [{ message: run.error.reason }] : unreadable);
   return (
@@ -61,6 +63,16 @@ export function ScriptPane({ tab }: { readonly tab: ScriptTab }): ReactNode {
             )}
           </div>
         </Panel>
+        {designing && isAdministrator && (
+          <>
+            <Separator className="splitter" aria-label={t('Width of the designer')} />
+            <Panel id="designer" defaultSize={340} minSize={280}>
+              <Guarded>
+                <DesignerPanel tab={tab} />
+              </Guarded>
+            </Panel>
+          </>
+        )}
       </Group>
     </div>
   );

@@ -14,6 +14,7 @@ export interface ScriptTab {
   /** A tab that was only looked at gives way to the next script. */
   readonly keep: boolean;
   readonly editing: boolean;
+  readonly designing?: boolean;
   /** The editor's text, once it has any. It is what runs. */
   readonly text?: string;
   readonly dirty: boolean;
