@@ -11,12 +11,12 @@
 --;t&NAME, &CITY (customer &CUSTNO)
 --;t
 --;@chart line; PERIOD; SALES
---;@column PERIOD; heading=month; show=MMM
---;@column ORDNO; heading=Order
+--;@column PERIOD; heading=Month; show=MMM
+--;@column ORDNO; heading=Order; align=left; width=8
 --;@column ORDERED; heading=Ordered; show=d MMM yyyy; width=12
 --;@column SHIPPED; heading=Shipped; show=d MMM yyyy; width=12
 --;@column DUE; heading=Payment due; date=CYYMMDD; show=d MMM yyyy; width=12
---;@column REMARK; heading=Remark; width=22
+--;@column REMARK; heading=Remark; width=31
 --;@column SALES; heading=Sales
 --;D #,##0.00; SALES
 --;@highlight SHIPPED; IS NULL; orange bold

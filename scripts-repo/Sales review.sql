@@ -11,11 +11,13 @@
 --;P A4; FS8.5; P; LM16; RM16; TM14; BM12
 --;@page-head Alder & Finch; Sales review &YEAR; Amounts in euros
 --;@page-foot Printed &DATE by &USER; ; Page &PAGE of &PAGES
---;@chart bar; REGION; SALES
+--;@chart pie; REGION; SALES
 --;@chart bar; SELLER; SALES
 --;@group-head REGION; Region &REGION
 --;@group-head SELLER; Sold by &SELLER
---;@column CUSTOMER; heading=Customer; width=24
+--;@column REGION; heading=Region
+--;@column SELLER; heading=Seller
+--;@column CUSTOMER; heading=Customer; width=27
 --;@column CATEGORY; heading=Product group; width=13
 --;@column UNITS; heading=Units; edit=1
 --;@column SALES; heading=Sales
@@ -29,8 +31,8 @@
 --;O REGION; SELLER; CUSTNO
 --;T B0; A1; -; S2; CUSTOMER
 --;L0;All sales, &YEAR
---;L1;Region &REGION: &SHARE(SALES) of all sales;REGION;NP
---;L2;&SELLER: &SHARE(SALES) of all sales;SELLER
+--;L1;Region &REGION: &SHARE(SALES) of sales;REGION
+--;L2;&SELLER: &SHARE(SALES) of sales;SELLER
 --;L3;&CUSTOMER;CUSTOMER, CUSTNO
 --;S UNITS; S
 --;S SALES; S

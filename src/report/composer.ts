@@ -70,8 +70,9 @@ export class Composer {
     if (entry.kind === 'footer') return this.footer(entry);
     const lines = this.row(entry, showRepeats);
     if (!entry.firstRows) return lines;
+    const outermost = this.plan.levels.findIndex((level) => level.heads.length > 0);
     const heads = groupHeads(entry, this.plan, showRepeats).flatMap(({ level, text }) =>
-      this.text('group-head', text).map((line) => ({ ...line, level })),
+      this.text('group-head', text).map((line) => ({ ...line, level, isOutermost: level === outermost })),
     );
     return [...heads, ...lines];
   }

@@ -19,6 +19,8 @@ export interface TextLine {
   readonly text: string;
   /** Of a group's heading. */
   readonly level?: number;
+  /** No level outside this heading's has one. */
+  readonly isOutermost?: boolean;
   /** On the first of the lines that a chart covers. */
   readonly chart?: { readonly data: ChartData; readonly lineCount: number };
 }

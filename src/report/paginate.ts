@@ -51,7 +51,7 @@ function placeUnit({ row, footers }: Unit, filler: PageFiller, composer: Compose
   }
   if (filler.isFresh) {
     own = own.slice(own.findIndex(({ role }) => role !== 'blank'));
-    filler.page.resumeAt = row.number;
+    if (filler.page.firstRow === row.row) filler.page.resumeAt = row.number;
   }
   filler.page.rows.push({ entry: row, line: filler.page.lines.length });
   // Taller than a page: at least the row's last line stays with the footers, and failing that each footer stays whole.

@@ -13,15 +13,13 @@ export interface Span {
   readonly style?: CellStyle;
 }
 
-export interface SheetLine {
+export interface SheetLine extends Pick<TextLine, 'isOutermost' | 'chart'> {
   readonly role: Line['role'];
   readonly text: string;
   /** It lies on a green bar. */
   readonly shaded: boolean;
   /** All of the text, cell by cell, where the line is a rule or has a highlight. */
   readonly spans?: readonly Span[];
-  readonly level?: TextLine['level'];
-  readonly chart?: TextLine['chart'];
 }
 
 /** One piece of paper, ready to draw in a fixed-pitch font. */

@@ -49,6 +49,18 @@ const endsOf = (words: string) =>
   [...words.matchAll(/xMin="([\d.]+)"[^>]*>end</g)].map(([, x]) => Math.round(Number(x)));
 
 describeWith("poppler's tools", hasPoppler, 'a PDF', () => {
+  it('colours a highlight, and has its page heads and a chart’s figures as text', async () => {
+    const script =
+      '--;@page-head From &ID; ; &PAGE/&PAGES\n--;@highlight ID; = row3; red; bold\n--;@chart pie; CITY; N\n--;L1;;CITY';
+    const pdf = await pdfOf([reportOf(script, 'CITY text 9, ID text 9, N decimal 9 2', rows)]);
+    const pages = pdf.pages();
+    expect(pages[0]).toMatch(/^From row0 +1\/3[^]*N by CITY\s+Plzeň +70,017.5 +70.0%\s+Αθήνα +30,007.5 +30.0%/);
+    expect(pages[1]).toMatch(/^From (row\d+) +2\/3\s+CITY +ID +N\s+Plzeň +\1 /);
+    expect(pages.join('').match(/row\d+(?= +1,000)/g)).toEqual(rows.map((row) => row[1]));
+    const red = /<fontspec id="(\d+)"[^>]*color="#c01[78]1[78]"/.exec(pdf.xml())?.[1];
+    expect(pdf.xml().match(new RegExp(`font="${red}">.*</text>`, 'g'))).toEqual([`font="${red}"><b>row3</b></text>`]);
+  });
+
   it('has every row as searchable text, with headers and a number on each page', async () => {
     const pdf = await pdfOf([sales()]);
     const pages = pdf.pages();

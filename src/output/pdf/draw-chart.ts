@@ -21,9 +21,10 @@ function drawPath(pdf: PDFKit.PDFDocument, { d, origin, fill, stroke }: PathShap
   pdf.restore();
 }
 
-function textOperators({ text, x, y, size, anchor, tone }: TextShape, typesetter: Typesetter): string {
+function textOperators({ text, x, y, size, anchor, tone, backed }: TextShape, typesetter: Typesetter): string {
   const start = x - widthOf(text, size) * BEFORE_ANCHOR[anchor];
-  return `BT ${TONES[tone]} rg 1 0 0 -1 ${points(start)} ${points(y)} Tm${typesetter.show(text, size, tone === 'strong')} ET`;
+  const behind = [start - 1, y - size * 0.85, widthOf(text, size) + 2, size * 1.05].map(points).join(' ');
+  return `${backed ? `${INK.white} rg ${behind} re f ` : ''}BT ${TONES[tone]} rg 1 0 0 -1 ${points(start)} ${points(y)} Tm${typesetter.show(text, size, tone === 'strong')} ET`;
 }
 
 /** Draws the sheet's charts on the current page, each scaled into the lines that were kept for it. */

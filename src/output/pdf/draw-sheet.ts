@@ -17,7 +17,7 @@ const STYLES: Record<Line['role'], { readonly bold: boolean; readonly ink: strin
   summary: { bold: true, ink: INK.black },
   rule: { bold: false, ink: INK.green },
   chart: { bold: false, ink: INK.black },
-  'group-head': { bold: true, ink: INK.green },
+  'group-head': { bold: true, ink: INK.black },
   'page-head': { bold: false, ink: INK.grey },
   'page-foot': { bold: false, ink: INK.grey },
   note: { bold: false, ink: INK.grey },
@@ -56,6 +56,7 @@ export function drawSheet(sheet: Sheet, layout: PageLayout, typesetter: Typesett
       const end = sheet.lines.findIndex(({ shaded }, later) => later > at && !shaded);
       graphics += box(y, ((end < 0 ? sheet.lines.length : end) - at) * pitch, INK.bar);
     }
+    if (line.isOutermost) graphics += box(y, pitch, INK.band);
     if (role === 'rule') {
       for (const span of spans ?? [])
         graphics += box(y + pitch / 2, 0.6, STYLES.rule.ink, left + span.start * cell, span.text.length * cell);

@@ -1,6 +1,8 @@
 /** Red, green and blue from 0 to 1, as a content stream takes them. */
 export const INK = {
   black: '0 0 0',
+  white: '1 1 1',
+  band: '0.8 0.9 0.83',
   grey: '0.38 0.41 0.4',
   green: '0.09 0.36 0.22',
   red: '0.7 0.1 0.1',

@@ -7,7 +7,8 @@ const MOST_FOR_NAMES = 0.4;
 
 /** Bars lie on their sides, so that each has room for its name and its figure. */
 export function barShapes(points: readonly ChartPoint[], { top, width, height }: Plot): Shape[] {
-  const sizes = proportions(points);
+  // The rest gets its figure and no bar, which would dwarf those that the chart is about.
+  const sizes = proportions(points.filter(({ isRest }) => !isRest));
   const namesEnd = Math.min(widest(points.map(({ label }) => label)), width * MOST_FOR_NAMES);
   const figuresStart = width - widest(points.map(({ figure }) => figure));
   const x = scaleLinear(domainOf(sizes), [namesEnd + GAP, Math.max(namesEnd + GAP, figuresStart - GAP)]);
@@ -18,7 +19,7 @@ export function barShapes(points: readonly ChartPoint[], { top, width, height }:
     const [size = 0, barTop = 0] = [sizes[at], y(at)];
     const [start, end] = [x(Math.min(0, size)), x(Math.max(0, size))];
     const baseline = barTop + y.bandwidth() / 2 + FONT_SIZE * 0.35;
-    const paint = point.isRest ? PAINT.rest : size < 0 ? PAINT.negative : PAINT.positive;
+    const paint = size < 0 ? PAINT.negative : PAINT.positive;
     return [
       text(shortened(point.label, namesEnd), 0, baseline),
       box(start, barTop, end - start, y.bandwidth(), paint, hintOf(point)),

@@ -5,12 +5,14 @@ import { hintOf, rounded, type Shape } from './scene';
 const USUAL_WIDTH = 760;
 const TONES = { strong: ' font-weight="600"', plain: '', quiet: ' opacity="0.75"' };
 
+const BACKED = ' stroke="Canvas" stroke-width="3" stroke-linejoin="round" paint-order="stroke"';
+
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 function element(shape: Shape): string {
   if (shape.kind === 'text') {
-    const { x, y, size, anchor, tone, text } = shape;
-    return `<text x="${rounded(x)}" y="${rounded(y)}" font-size="${size}" text-anchor="${anchor}"${TONES[tone]}>${escaped(text)}</text>`;
+    const { x, y, size, anchor, tone, backed, text } = shape;
+    return `<text x="${rounded(x)}" y="${rounded(y)}" font-size="${size}" text-anchor="${anchor}"${TONES[tone]}${backed ? BACKED : ''}>${escaped(text)}</text>`;
   }
   const { d, origin, fill = 'none', stroke, hint } = shape;
   const moved = origin ? ` transform="translate(${rounded(origin.x)} ${rounded(origin.y)})"` : '';

@@ -38,7 +38,7 @@ const collide = (a: TextShape, b: TextShape): boolean =>
   Math.abs(a.y - b.y) < SMALL + 1 && Math.abs(a.x - b.x) < (widthOf(a.text, SMALL) + widthOf(b.text, SMALL)) / 2 + 2;
 
 /** Every figure that finds room, the highest, the lowest and the ends first; of a dense line, only those. */
-function figures(spots: readonly Spot[], width: number): TextShape[] {
+function figures(spots: readonly Spot[], axis: number, width: number): TextShape[] {
   const byHeight = [...spots].sort((a, b) => a.y - b.y);
   const wanted = new Set([
     byHeight[0],
@@ -51,11 +51,12 @@ function figures(spots: readonly Spot[], width: number): TextShape[] {
   for (const spot of wanted) {
     if (!spot) continue;
     const at = spots.indexOf(spot);
-    const inDip = spot.y * 2 > (spots[at - 1] ?? spot).y + (spots[at + 1] ?? spot).y;
+    const nearAxis = Math.abs(axis - spot.y - 12) < SMALL;
+    const inDip = !nearAxis && spot.y * 2 > (spots[at - 1] ?? spot).y + (spots[at + 1] ?? spot).y;
     const free = (inDip ? [15, -8] : [-8, 15])
       .map((offset) => centred(spot.point.figure, spot.x, spot.y + offset, width, 'plain'))
       .find((label) => !placed.some((other) => collide(label, other)));
-    if (free) placed.push(free);
+    if (free) placed.push({ ...free, backed: true });
   }
   return placed;
 }
@@ -82,7 +83,7 @@ function dot({ point, x, y }: Spot, radius: number): Shape {
 export function lineShapes(points: readonly ChartPoint[], { top, width, height }: Plot): Shape[] {
   const sizes = proportions(points);
   const namesTop = top + height - NAME_ROW - 3;
-  const x = scalePoint(points.keys(), [GAP, width - GAP]).padding(0.5);
+  const x = scalePoint(points.keys(), [4 * GAP, width - 4 * GAP]).padding(0.25);
   const y = scaleLinear(domainOf(sizes), [namesTop - 28, top + 18]);
   const spots = points.map((point, at): Spot => ({ point, x: x(at) ?? 0, y: y(sizes[at] ?? 0) }));
   const known = spots.filter(({ point }) => point.value !== null);
@@ -96,7 +97,7 @@ export function lineShapes(points: readonly ChartPoint[], { top, width, height }
     ...(dense ? [] : known.map((spot) => box(spot.x - 0.25, spot.y, 0.5, y(0) - spot.y, PAINT.grid))),
     { kind: 'path', d: path(spots) ?? '', stroke: { colour: PAINT.positive, width: dense ? 1 : 2 } },
     ...known.map((spot) => dot(spot, dense ? 1.2 : 3)),
-    ...figures(known, width),
+    ...figures(known, y(0), width),
     ...names(spots, x.step(), namesTop, width),
   ];
 }

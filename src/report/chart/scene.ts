@@ -23,6 +23,8 @@ export interface TextShape {
   readonly size: number;
   readonly anchor: 'start' | 'middle' | 'end';
   readonly tone: 'strong' | 'plain' | 'quiet';
+  /** It hides the lines behind it. */
+  readonly backed?: boolean;
 }
 
 export type Shape = PathShape | TextShape;
