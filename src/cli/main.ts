@@ -21,7 +21,9 @@ export async function main(args: readonly string[]): Promise<number> {
     .exitOverride();
   for (const declare of COMMANDS) declare(program, async (work) => void (status = await work(openConsole())));
   try {
-    await program.parseAsync(args, { from: 'user' });
+    // Not commander's default command, which would take a mistyped command for a file to open.
+    const { operands, unknown } = program.parseOptions([...args]);
+    await program.parseAsync(operands.length + unknown.length === 0 ? [...args, 'open'] : args, { from: 'user' });
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badCall;

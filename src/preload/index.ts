@@ -1,4 +1,4 @@
-import { contextBridge, ipcRenderer } from 'electron';
+import { contextBridge, ipcRenderer, webFrame } from 'electron';
 import type { Bridge } from '../engine/api/bridge';
 import type { EngineEvent } from '../engine/api/events';
 import { CHANNELS } from '../main/channels';
@@ -16,3 +16,5 @@ const bridge: Bridge = {
 };
 
 contextBridge.exposeInMainWorld('greenbar', bridge);
+// Until the page knows its theme, the native window's background shows, which has it already.
+webFrame.insertCSS(':root:not([data-theme]), :root:not([data-theme]) body { background: none !important; }');

@@ -3,6 +3,7 @@ import { msg } from '../../i18n/message';
 import { serveWindow } from '../../server/serve';
 import type { Console } from '../console';
 import { EXIT } from '../exit-status';
+import { givenFiles } from './given-files';
 
 export interface ServeOptions {
   readonly port?: number;
@@ -20,10 +21,11 @@ async function openBrowser(url: string, console: Console): Promise<void> {
 }
 
 export async function serveCommand(files: readonly string[], options: ServeOptions, console: Console): Promise<number> {
+  const paths = await givenFiles(files);
   const interrupted = once(console.catchInterrupts(), 'abort');
   const server = await serveWindow({ home: console.home, role: console.profile.role }, options.port);
   try {
-    for (const file of files) await server.engine.openFile(file);
+    for (const path of paths) await server.engine.openFile(path);
     await console.print([`${server.url}\n`]);
     console.tell(msg('Greenbar is at this address, for this computer only. Ctrl-C ends it.'));
     if (options.open) await openBrowser(server.url, console);

@@ -1,0 +1,62 @@
+import { dirname, extname, join } from 'node:path';
+import { app, dialog, ipcMain } from 'electron';
+import * as z from 'zod';
+import type { Reply } from '../engine/api/protocol';
+import { msg } from '../i18n/message';
+import { plainError, UserError } from '../i18n/user-error';
+import { schemaFault } from '../system/stored-file';
+import { CHANNELS } from './channels';
+import { PAGE } from './confine';
+import { menusSchema } from './menus';
+import type { Shell } from './shell';
+
+/** The one door from the window: it checks who sent each message and what it holds. */
+export function answerWindow(shell: Shell): void {
+  const { engine, window, say } = shell;
+  const contents = window.webContents;
+  let lastFolder: string | undefined;
+
+  function answer<Input>(channel: string, schema: z.ZodType<Input>, handle: (input: Input) => Promise<Reply>): void {
+    ipcMain.handle(channel, async ({ sender, senderFrame }, ...given): Promise<Reply> => {
+      try {
+        if (sender !== contents || senderFrame?.parent !== null || !senderFrame.url.startsWith(PAGE))
+          throw new UserError('input', msg('only Greenbar’s own window may ask this'));
+        const { data, error } = schema.safeParse(given);
+        if (error) throw new UserError('input', msg('this is not accepted: {fault}', { fault: schemaFault(error) }));
+        return await handle(data);
+      } catch (error) {
+        return { error: plainError(error) };
+      }
+    });
+  }
+
+  answer(CHANNELS.call, z.tuple([z.string(), z.string()]), ([method, json]) => engine.relay(method, JSON.parse(json)));
+
+  answer(CHANNELS.setMenus, z.tuple([menusSchema]), ([menus]) => {
+    shell.setMenus(menus);
+    return Promise.resolve({});
+  });
+
+  answer(CHANNELS.save, z.tuple([z.string()]), async ([ticket]) => {
+    const name = await engine.call('host.offeredName', { ticket });
+    const ending = extname(name).slice(1);
+    const { canceled, filePath: path } = await dialog.showSaveDialog(window, {
+      defaultPath: join(lastFolder ?? app.getPath('documents'), name),
+      filters: [{ name: ending.toUpperCase(), extensions: [ending] }],
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    });
+    if (canceled || !path) return engine.relay('offer.withdraw', { ticket });
+    lastFolder = dirname(path);
+    await engine.call('host.writeOffer', { ticket, path });
+    return { value: path };
+  });
+
+  answer(CHANNELS.openFiles, z.tuple([]), async () => {
+    const { filePaths } = await dialog.showOpenDialog(window, {
+      filters: [{ name: say(msg('SQL scripts')), extensions: ['sql', 'SQL'] }],
+      properties: ['openFile', 'multiSelections'],
+    });
+    await shell.show(filePaths);
+    return {};
+  });
+}

@@ -1,0 +1,70 @@
+import { accessSync, constants, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { app, dialog } from 'electron';
+import * as z from 'zod';
+import { STARTED_LINE, STARTER_VARIABLE } from '../cli/open/started-line';
+import { homeFolder } from '../engine/home';
+import { Supervisor } from '../engine/process/supervisor';
+import { reasonOf } from '../i18n/user-error';
+import { say } from '../i18n/say';
+import type { WindowRequest } from './arguments';
+import { confine, registerScheme } from './confine';
+import { Shell } from './shell';
+import { startUtility } from './utility-engine';
+
+const handedOver = z.object({ files: z.array(z.string()) });
+
+/** Electron locks this folder for the one instance, and would end without a word if it could not write there. */
+function dataFolder(home: string): string {
+  try {
+    const folder = join(home, 'electron');
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    accessSync(folder, constants.W_OK);
+    return folder;
+  } catch {
+    const folder = mkdtempSync(join(tmpdir(), 'greenbar-electron-'));
+    app.on('quit', () => rmSync(folder, { recursive: true, force: true }));
+    return folder;
+  }
+}
+
+function tellStarter(): void {
+  if (process.env[STARTER_VARIABLE]) process.stdout.write(STARTED_LINE);
+}
+
+async function open(home: string, { role }: WindowRequest): Promise<Shell> {
+  await app.whenReady();
+  confine();
+  const engine = new Supervisor(startUtility, { home, role });
+  const shell = new Shell(engine, home, (await engine.call('app.start', {})).settings);
+  // The window goes first, so that what it sends as it closes still finds the engine.
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void Promise.allSettled([shell.place.saved, engine.close()]).then(() => setImmediate(() => app.quit()));
+  });
+  tellStarter();
+  return shell;
+}
+
+/** The desktop app: one window for a home, which also takes the files of every later start. */
+export function startShell(request: WindowRequest): void {
+  const home = homeFolder();
+  const data = dataFolder(home);
+  for (const name of ['userData', 'sessionData', 'crashDumps', 'logs']) app.setPath(name, data);
+  if (!app.requestSingleInstanceLock({ files: request.files })) return app.exit();
+  registerScheme();
+
+  const opening = open(home, request).catch((error: unknown) => {
+    dialog.showErrorBox(app.name, say(reasonOf(error)));
+    app.exit(1);
+  });
+  const show = (files: readonly string[] = []): void => void opening.then((shell) => shell?.show(files));
+  show(request.files);
+  app.on('second-instance', (...given) => show(handedOver.safeParse(given[3]).data?.files));
+  app.on('open-file', (event, file) => {
+    event.preventDefault();
+    show([file]);
+  });
+  app.on('window-all-closed', () => app.quit());
+}

@@ -1,0 +1,135 @@
+import { _electron } from '@playwright/test';
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { it, onTestFinished } from 'vitest';
+import { product } from '../support/cli';
+import { describeGiven, NO_SANDBOX } from '../support/electron';
+import { expect, steps } from '../support/window';
+
+describeGiven('GREENBAR_TEST_ELECTRON', 'the desktop shell', (executablePath) => {
+  async function launch(installation = product(), ...args: string[]) {
+    const { env, folder: cwd } = installation;
+    const app = await _electron.launch({ executablePath, args: [NO_SANDBOX, resolve('.'), ...args], env, cwd });
+    const child = app.process();
+    onTestFinished(() => void child.kill('SIGKILL'));
+    const page = await app.firstWindow();
+    await expect(page.getByRole('main')).toBeVisible();
+    const labels = () =>
+      app.evaluate(({ Menu }) =>
+        Menu.getApplicationMenu().items.flatMap(({ submenu }) => submenu.items.map(({ label }) => label)),
+      );
+    const choose = (id: string, triggeredByAccelerator = false) =>
+      app.evaluate(({ Menu }, [id, event]) => Menu.getApplicationMenu().getMenuItemById(id).click(event), [
+        id,
+        { triggeredByAccelerator },
+      ] as const);
+    const enginePid = () =>
+      app.evaluate(({ app }) => app.getAppMetrics().find(({ name }) => /Greenbar engine|Node/.test(name ?? ''))?.pid);
+    const call = (method: string, input: object) =>
+      page.evaluate(([method, input]) => window.greenbar.call(method, input), [method, input] as const);
+    return { ...steps(page), app, labels, choose, enginePid, call };
+  }
+
+  it('runs and saves a report, and outlives its engine and its renderer', async () => {
+    const installation = product();
+    const { app, page, button, choose, enginePid } = await launch(installation);
+    await button('Run the sample report').click();
+    await expect(page.getByText(/19 rows/).first()).toBeVisible();
+
+    const filePath = join(installation.folder, 'saved report.pdf');
+    await app.evaluate(({ dialog }, filePath) => {
+      const answers = [{ canceled: true }, { canceled: false, filePath }];
+      globalThis.suggested = [];
+      dialog.showSaveDialog = async (_, { defaultPath }) => (globalThis.suggested.push(defaultPath), answers.shift());
+    }, filePath);
+    await choose('savePdf');
+    await expect.poll(() => app.evaluate(() => globalThis.suggested)).toEqual([expect.stringMatching(/Sales.*\.pdf$/)]);
+    await choose('savePdf');
+    await expect.poll(() => existsSync(filePath)).toBe(true);
+    expect(readFileSync(filePath, 'latin1')).toMatch(/^%PDF/);
+
+    process.kill(await enginePid(), 'SIGKILL');
+    await expect(page.getByText('The engine stopped unexpectedly')).toBeVisible();
+    await button('Run').click();
+    await expect(page.getByText(/19 rows/).first()).toBeVisible();
+
+    const reloaded = await app.evaluate(({ BrowserWindow }) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0];
+      process.kill(webContents.getOSProcessId(), 'SIGKILL');
+      return new Promise((done) => webContents.once('did-finish-load', () => done(webContents.getTitle())));
+    });
+    expect(reloaded).toContain('Greenbar');
+
+    const engine = await enginePid();
+    await app.close();
+    expect(() => process.kill(engine, 0)).toThrow();
+  });
+
+  it('keeps the page to itself, and checks what it sends', async () => {
+    const { app, page, call } = await launch();
+    const address = page.url();
+    expect(
+      await page.evaluate(async () => ({
+        node: [typeof require, typeof process],
+        opened: window.open('about:blank'),
+        notifications: await Notification.requestPermission(),
+        policy: (await fetch('index.html')).headers.get('Content-Security-Policy')?.split(';')[0],
+        outside: (await fetch('%2e%2e/main/cli.cjs')).status,
+      })),
+    ).toEqual({
+      node: ['undefined', 'undefined'],
+      opened: null,
+      notifications: 'denied',
+      policy: "default-src 'none'",
+      outside: 404,
+    });
+    expect((await call('host.openFile', { path: 'a.sql' })).error.reason.text).toBe('the engine has no such call');
+    expect((await page.evaluate(() => window.greenbar.save(7))).error.reason.text).toContain('not accepted');
+
+    await app.evaluate(({ BrowserWindow }) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0];
+      webContents.once('will-navigate', ({ defaultPrevented }) => (globalThis.prevented = defaultPrevented));
+    });
+    await page.evaluate(() => void (location.href = 'elsewhere.html'));
+    await expect.poll(() => app.evaluate(() => globalThis.prevented)).toBe(true);
+    expect(page.url()).toBe(address);
+  });
+
+  it('has native menus, takes the files of a second start, and comes back as it was left', async () => {
+    const installation = product();
+    const script = (name: string) => installation.write(`${name}.sql`, 'values 1;');
+    const { app, page, labels, choose, call } = await launch(installation, script('První skript'));
+    const heading = (name: string) => page.getByRole('heading', { level: 1, name });
+    await expect(heading('První skript')).toBeVisible();
+    await expect.poll(labels).toEqual(expect.arrayContaining(['New script', 'Paste', 'Full screen']));
+
+    const library = page.getByRole('searchbox', { name: 'Find a script' });
+    await choose('toggleLibrary', true);
+    await choose('toggleLibrary');
+    await expect(library).toBeHidden();
+
+    const second = installation.startProgram(executablePath, [NO_SANDBOX, resolve('.'), script('Second')]);
+    expect((await second.ended).status).toBe(0);
+    await expect(heading('Second')).toBeVisible();
+    const third = join(installation.folder, script('Third'));
+    await app.evaluate(({ app }, file) => app.emit('open-file', { preventDefault() {} }, file), third);
+    await expect(heading('Third')).toBeVisible();
+    await expect(library).toBeHidden();
+
+    const bounds = { x: 40, y: 50, width: 900, height: 600 };
+    await call('settings.change', { changes: { theme: 'dark' } });
+    await app.evaluate(({ BrowserWindow }, bounds) => BrowserWindow.getAllWindows()[0].setBounds(bounds), bounds);
+    await app.close();
+
+    const again = await launch(installation, '--role', 'user');
+    expect(
+      await again.app.evaluate(({ app, BrowserWindow }) => {
+        const [window] = BrowserWindow.getAllWindows();
+        return [window.getBounds(), window.getBackgroundColor(), app.getPath('userData')];
+      }),
+    ).toEqual([bounds, '#171C1A', join(installation.home, 'electron')]);
+    expect((await again.call('app.start', {})).value.role).toBe('user');
+    await expect.poll(again.labels).toContain('Print…');
+    expect(await again.labels()).not.toContain('New script');
+  });
+});
