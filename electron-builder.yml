@@ -39,7 +39,6 @@ electronFuses:
   enableNodeCliInspectArguments: false
   enableEmbeddedAsarIntegrityValidation: true
   onlyLoadAppFromAsar: true
-  grantFileProtocolExtraPrivileges: false
   # The window has no cookies, and their key would cost a keychain prompt on macOS.
   enableCookieEncryption: false
   resetAdHocDarwinSignature: true

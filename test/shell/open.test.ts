@@ -3,6 +3,7 @@ import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join, resolve } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { expectServes } from '../package/support';
 import { product } from '../support/cli';
 
 /** An installation with a display, no browser to start, and these lines of a shell script for its Electron. */
@@ -15,13 +16,9 @@ function withElectron(lines: string | undefined, environment = {}) {
 
 /** What was said before the window was served. */
 async function served(app: ReturnType<typeof product>, ...args: string[]) {
-  const { child, output, ended } = app.start(...args);
-  onTestFinished(() => void child.kill());
-  await expect.poll(() => output.stdout, { timeout: 60_000 }).toMatch(/^http.*\n/);
-  expect(await (await fetch(output.stdout.trim())).text()).toContain('<title>Greenbar');
-  child.kill();
-  expect((await ended).status).toBe(0);
-  return output.stderr;
+  const started = app.start(...args);
+  await expectServes(started);
+  return started.output.stderr;
 }
 
 describe.runIf(process.platform === 'linux')('greenbar open', () => {

@@ -1,15 +1,17 @@
 import { _electron } from '@playwright/test';
 import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { it, onTestFinished } from 'vitest';
 import { product } from '../support/cli';
-import { describeGiven, NO_SANDBOX } from '../support/electron';
+import { describePackaged, NO_SANDBOX } from '../support/electron';
 import { expect, steps } from '../support/window';
 
-describeGiven('GREENBAR_TEST_ELECTRON', 'the desktop shell', (executablePath) => {
+// Playwright reaches the main process through the inspector, which a real build has switched off.
+describePackaged('the desktop shell', { enableNodeCliInspectArguments: true }, (folder) => {
+  const executablePath = join(folder, 'greenbar');
   async function launch(installation = product(), ...args: string[]) {
     const { env, folder: cwd } = installation;
-    const app = await _electron.launch({ executablePath, args: [NO_SANDBOX, resolve('.'), ...args], env, cwd });
+    const app = await _electron.launch({ executablePath, args: [NO_SANDBOX, ...args], env, cwd });
     const child = app.process();
     onTestFinished(() => void child.kill('SIGKILL'));
     const page = await app.firstWindow();
@@ -108,7 +110,7 @@ describeGiven('GREENBAR_TEST_ELECTRON', 'the desktop shell', (executablePath) =>
     await choose('toggleLibrary');
     await expect(library).toBeHidden();
 
-    const second = installation.startProgram(executablePath, [NO_SANDBOX, resolve('.'), script('Second')]);
+    const second = installation.startProgram(executablePath, [NO_SANDBOX, script('Second')]);
     expect((await second.ended).status).toBe(0);
     await expect(heading('Second')).toBeVisible();
     const third = join(installation.folder, script('Third'));
