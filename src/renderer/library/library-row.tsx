@@ -1,10 +1,10 @@
-import { ChevronDown, ChevronRight, Clock, FileText, FileWarning, Folder, Star } from 'lucide-react';
+import { ChevronDown, ChevronRight, Clock, FileText, FileWarning, Folder, Library, Star } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { titleOf } from '../../script/script-id';
 import { useWords } from '../ui/words';
 import type { LibraryRow } from './library-rows';
 
-const GROUP_ICONS = { favourites: Star, recent: Clock, folder: Folder };
+const GROUP_ICONS = { favourites: Star, recent: Clock, all: Library, folder: Folder };
 
 export function RowContent({ row }: { readonly row: LibraryRow }): ReactNode {
   const t = useWords();

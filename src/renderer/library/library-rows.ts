@@ -5,7 +5,7 @@ export interface GroupRow {
   readonly key: string;
   readonly depth: number;
   readonly label: string;
-  readonly icon: 'favourites' | 'recent' | 'folder';
+  readonly icon: 'favourites' | 'recent' | 'all' | 'folder';
   readonly isOpen: boolean;
 }
 
@@ -66,5 +66,5 @@ export function treeRows(entries: readonly LibraryEntry[], opened: ReadonlySet<s
         return group.isOpen ? [group, ...rowsOf(folder, key, depth + 1)] : [group];
       }),
   ];
-  return rowsOf(root, '', 0);
+  return rowsOf(root, '', 1);
 }

@@ -3,7 +3,7 @@ import { useCall } from '../host/use-call';
 import { useSettings } from '../state/app';
 import { useLibrary } from '../state/library';
 import { useWords } from '../ui/words';
-import { looseRows, treeRows, type LibraryRow } from './library-rows';
+import { looseRows, treeRows, type GroupRow, type LibraryRow } from './library-rows';
 
 interface LibraryRows {
   readonly rows: readonly LibraryRow[];
@@ -17,7 +17,7 @@ export function useLibraryRows(query: string): LibraryRows {
   const t = useWords();
   const { locale } = useSettings();
   const { scripts, favourites, recent } = useLibrary();
-  const [opened, setOpened] = useState<ReadonlySet<string>>(new Set([':favourites']));
+  const [opened, setOpened] = useState<ReadonlySet<string>>(new Set([':favourites', ':all']));
   const { value: found, isLoading } = useCall(
     'library.search',
     query.trim() ? { query } : undefined,
@@ -27,15 +27,16 @@ export function useLibraryRows(query: string): LibraryRows {
   const tree = useMemo(() => treeRows(scripts ?? [], opened, locale), [scripts, opened, locale]);
   const rows = useMemo(() => {
     const entriesOf = (names: readonly string[]) => names.flatMap((name) => byName.get(name) ?? []);
-    const shelf = (icon: 'favourites' | 'recent', label: string, names: readonly string[]): LibraryRow[] => {
-      const [key, entries] = [`:${icon}`, entriesOf(names)];
-      const isOpen = opened.has(key);
-      return entries.length === 0
-        ? []
-        : [{ kind: 'group', key, depth: 0, label, icon, isOpen }, ...looseRows(isOpen ? entries : [], key, 1)];
+    const shelf = (icon: GroupRow['icon'], label: string, content: readonly LibraryRow[]): LibraryRow[] => {
+      const group: GroupRow = { kind: 'group', key: `:${icon}`, depth: 0, label, icon, isOpen: opened.has(`:${icon}`) };
+      return content.length === 0 ? [] : [group, ...(group.isOpen ? content : [])];
     };
     if (found) return looseRows(entriesOf(found), '', 0);
-    return [...shelf('favourites', t('Favourites'), favourites), ...shelf('recent', t('Recent'), recent), ...tree];
+    return [
+      ...shelf('favourites', t('Favourites'), looseRows(entriesOf(favourites), ':favourites', 1)),
+      ...shelf('recent', t('Recent'), looseRows(entriesOf(recent), ':recent', 1)),
+      ...shelf('all', t('All scripts'), tree),
+    ];
   }, [byName, found, favourites, recent, tree, opened, t]);
   const toggle = (key: string): void =>
     setOpened(new Set(opened.has(key) ? [...opened].filter((other) => other !== key) : [...opened, key]));

@@ -16,6 +16,8 @@ const MOST_SHOWN = 5;
 export function Refusal({ tab, reasons }: RefusalProps): ReactNode {
   const t = useWords();
   const isAdministrator = useIsAdministrator();
+  if (tab.run?.error?.code === 'sign-on')
+    return <Banner tone="info">{t('Sign on to {name} to run this script.', { name: tab.run.connection })}</Banner>;
   return reasons.slice(0, MOST_SHOWN).map(({ line, message }, at) => (
     <Banner
       key={at}
