@@ -2,6 +2,7 @@ import type { Message } from '../i18n/message';
 import type { ParameterType } from '../script/parameter';
 import type { Column, Value } from '../values/column';
 import type { RowBlock } from '../values/row-block';
+import type { Listings } from './catalogue/entries';
 
 export interface Binding {
   readonly type: ParameterType;
@@ -61,7 +62,7 @@ export interface Limits {
 }
 
 /** What a database does on request, besides running statements. */
-export interface Services {
+export interface Services extends Listings {
   /** A procedure's arguments in order; none where the catalogue does not tell. */
   argumentsOf(routine: Routine): RoutineArgument[];
   /** Gives the database's warnings, such as one about changes that it could not undo. */

@@ -8,6 +8,7 @@ import type { Driver } from '../thread/serve-driver';
 import { prepareData } from './data-folder';
 import { swapCase } from './db2/names';
 import { execute } from './execute';
+import { listings } from './listings';
 
 const ARGUMENTS = `
   SELECT coalesce(proargnames[n], '') AS name,
@@ -61,6 +62,7 @@ export async function openDriver(folder: string): Promise<Driver> {
     );
   });
   return {
+    ...listings(database),
     identity: { family: 'demo', product: 'PostgreSQL', driver: 'PGlite' },
     execute: (request) => execute(database, request),
     transact: (step) => transact(database, step),

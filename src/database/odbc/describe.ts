@@ -2,6 +2,7 @@ import type { Column, ColumnKind } from '../../values/column';
 import { DESC, SQL_TYPE, succeeded } from './constants';
 import { Lengths, wideText } from './memory';
 import type { Statement } from './statement';
+import type { Traits } from './traits';
 
 /** A type as the driver tells it. */
 export interface SqlType {
@@ -25,6 +26,10 @@ const NAME_CHARACTERS = 1024;
 
 export function kindOf(code: number): ColumnKind {
   return (Object.keys(CODES) as (keyof typeof CODES)[]).find((kind) => CODES[kind].includes(code)) ?? 'text';
+}
+
+export function kindByName(traits: Traits, typeName: string): ColumnKind | undefined {
+  return traits.kindsByTypeName.find(([names]) => names.test(typeName))?.[1];
 }
 
 /** A type's name overrules its code, since some drivers call every string above a certain length long. */
@@ -62,7 +67,7 @@ export function describeColumns(statement: Statement): Column[] {
     const name = traits.namesAreLabels ? columnAttribute(statement, at + 1, DESC.LABEL) : wideText(buffer);
     const typeName = columnAttribute(statement, at + 1, DESC.TYPE_NAME);
     const type = { code: code[0] ?? 0, size: size.get(), scale: scale[0] ?? 0 };
-    const column = columnOf(name, type, typeName, traits.kindsByTypeName.find(([names]) => names.test(typeName))?.[1]);
+    const column = columnOf(name, type, typeName, kindByName(traits, typeName));
     const heading = traits.headingOf?.(columnAttribute(statement, at + 1, DESC.LABEL));
     return heading && heading !== name ? { ...column, heading } : column;
   });

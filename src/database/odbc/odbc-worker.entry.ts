@@ -3,6 +3,7 @@ import { serveDriver } from '../thread/serve-driver';
 import { argumentsOf } from './arguments-of';
 import { CancelSlot } from './cancel-slot';
 import { execute } from './execute';
+import { listings } from './listings';
 import type { OdbcWorkerData } from './open-odbc';
 import { queryRows } from './query-rows';
 import { Session } from './session';
@@ -25,6 +26,7 @@ serveDriver(() => {
   }
   return {
     ...sessionControl(session),
+    ...listings(session),
     identity: identityOf(session),
     execute: (request) => execute(session, request),
     argumentsOf: (routine) => argumentsOf(session, routine),

@@ -17,7 +17,7 @@ export function identityOf(session: Session): Identity {
   };
 }
 
-export function sessionControl(session: Session): Omit<Services, 'argumentsOf'> {
+export function sessionControl(session: Session): Pick<Services, 'transact' | 'forbidChanges' | 'sessionState'> {
   const { isolation, readOnlyStatement, stateQuery } = session.traits;
   const api = odbcApi();
   // ODBC has no value for “no isolation”, so only a new session is sure to be without one again.

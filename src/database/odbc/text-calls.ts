@@ -1,7 +1,14 @@
 import { wideText } from './memory';
 import { odbcApi, type OdbcApi } from './odbc-api';
 
-type Name = 'SQLColAttribute' | 'SQLDriverConnect' | 'SQLExecDirect' | 'SQLGetDiagRec' | 'SQLPrepare';
+type Name =
+  | 'SQLColAttribute'
+  | 'SQLDriverConnect'
+  | 'SQLExecDirect'
+  | 'SQLGetDiagRec'
+  | 'SQLPrepare'
+  | 'SQLColumns'
+  | 'SQLTables';
 
 /** The functions that pass statements, names and messages, and what reads the text that they return. */
 export type TextCalls = Pick<OdbcApi, Name> & { readonly decode: (buffer: Buffer) => string };
@@ -16,6 +23,8 @@ export function textCalls(utf8 = false): TextCalls {
     SQLExecDirect: api.SQLExecDirectW,
     SQLGetDiagRec: api.SQLGetDiagRecW,
     SQLPrepare: api.SQLPrepareW,
+    SQLColumns: api.SQLColumnsW,
+    SQLTables: api.SQLTablesW,
     decode: wideText,
   };
 }

@@ -38,6 +38,11 @@ export interface Traits {
   /** The driver passes no warning on: queries that list them (level, code, text) and that clear the list. */
   readonly warnings?: { readonly list: string; readonly clear: string };
   readonly schemasAreCatalogs?: boolean;
+  /** The libraries in which a bare table name is looked for, in order. */
+  readonly libraryListQuery?: string;
+  readonly systemLibraries?: RegExp;
+  /** The catalogue functions leave the remarks out: queries for table, column and text, by library and then table. */
+  readonly textQueries?: { readonly tables: string; readonly columns: string };
   /** A column's name is cut at its last dot, and its label is whole. */
   readonly namesAreLabels?: boolean;
   /** The driver has no W functions, and its narrow ones take UTF-8. */
@@ -52,6 +57,11 @@ const STANDARD: Traits = {
 };
 
 const [USE_DECLARE_FETCH, FETCH_SIZE] = [65539, 65541];
+
+const DESCRIPTIONS = `SELECT relname, attname, description FROM pg_catalog.pg_description
+  JOIN pg_catalog.pg_class ON pg_class.oid = objoid AND classoid = pg_class.tableoid
+  JOIN pg_catalog.pg_namespace ON pg_namespace.oid = relnamespace
+  LEFT JOIN pg_catalog.pg_attribute ON attrelid = objoid AND attnum = objsubid WHERE nspname = ?`;
 
 const POSTGRESQL: Traits = {
   family: 'postgresql',
@@ -68,6 +78,9 @@ const POSTGRESQL: Traits = {
   // SQLCancel does not reach a cursor's later fetches.
   cancelQuery: `SELECT 'SELECT pg_cancel_backend(pid) FROM pg_stat_activity WHERE query LIKE ''%fetch %'' AND pid = ' || pg_backend_pid()`,
   rereads: true,
+  libraryListQuery: 'SELECT unnest(current_schemas(false))',
+  systemLibraries: /^(pg_|information_schema$)/,
+  textQueries: { tables: `${DESCRIPTIONS} AND objsubid = 0`, columns: `${DESCRIPTIONS} AND relname = ?` },
   returnsOutputsAsRow: true,
 };
 
@@ -84,6 +97,7 @@ const MARIADB: Traits = {
   cancelCrashes: true,
   warnings: { list: 'SHOW WARNINGS', clear: 'SELECT 1 FROM information_schema.engines LIMIT 0' },
   schemasAreCatalogs: true,
+  libraryListQuery: 'SELECT DATABASE()',
 };
 
 const SQLITE: Traits = {

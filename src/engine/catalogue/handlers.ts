@@ -1,1 +1,65 @@
-export const catalogueHandlers = {};
+import * as z from 'zod';
+import { msg } from '../../i18n/message';
+import { UserError } from '../../i18n/user-error';
+import { forAdministrators } from '../api/handler';
+import type { Engine } from '../engine';
+import type { Catalogue, CatalogueTable } from './catalogue';
+import { Catalogues } from './catalogues';
+import { firstRows, firstRowsOfMember } from './first-rows';
+import { findColumns, findTable, findTables } from './search';
+
+const connection = z.string().optional();
+const library = z.string().optional();
+const search = { connection, library, search: z.string().default(''), limit: z.int().min(1).max(100_000).default(200) };
+const place = { connection, library, table: z.string() };
+
+const catalogueOf = (engine: Engine, name?: string): Catalogue => engine.service(Catalogues).of(name);
+
+/** Only a name that the catalogue has is ever written into a statement. */
+async function open(input: z.output<z.ZodObject<typeof place>>, engine: Engine): Promise<[Catalogue, CatalogueTable]> {
+  const catalogue = catalogueOf(engine, input.connection);
+  let table = await findTable(catalogue, input.library, input.table);
+  if (!table) {
+    catalogue.forget();
+    table = await findTable(catalogue, input.library, input.table);
+  }
+  if (table) return [catalogue, table];
+  const name = [input.library ?? [], input.table].flat().join('.');
+  throw new UserError('input', msg('the database has no table or view {name}', { name }));
+}
+
+export const catalogueHandlers = {
+  'catalogue.libraries': forAdministrators({ connection }, (input, engine) =>
+    catalogueOf(engine, input.connection).libraries(),
+  ),
+
+  'catalogue.tables': forAdministrators(search, (input, engine) =>
+    findTables(catalogueOf(engine, input.connection), input),
+  ),
+
+  'catalogue.findColumns': forAdministrators(search, (input, engine) =>
+    findColumns(catalogueOf(engine, input.connection), input),
+  ),
+
+  'catalogue.columns': forAdministrators(place, async (input, engine) => {
+    const [catalogue, table] = await open(input, engine);
+    return { table, columns: await catalogue.columns(table.library, table.name), naming: await catalogue.naming() };
+  }),
+
+  'catalogue.members': forAdministrators(place, async (input, engine) => {
+    const [catalogue, table] = await open(input, engine);
+    return catalogue.read((reader) => reader.members(table.library, table.name));
+  }),
+
+  'catalogue.rows': forAdministrators({ ...place, member: z.string().optional() }, async (input, engine) => {
+    const [catalogue, { sql }] = await open(input, engine);
+    const { member } = input;
+    return catalogue.read((_, naming, session) =>
+      member === undefined ? firstRows(session, sql) : firstRowsOfMember(session, sql, member, naming),
+    );
+  }),
+
+  'catalogue.refresh': forAdministrators({ connection }, (input, engine) =>
+    catalogueOf(engine, input.connection).forget(),
+  ),
+};

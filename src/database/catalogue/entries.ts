@@ -1,0 +1,57 @@
+import type { ColumnKind } from '../../values/column';
+
+export interface LibraryEntry {
+  readonly name: string;
+  readonly text: string;
+  /** On the library list, or its like: a table in it is found without the library's name. */
+  readonly inList: boolean;
+}
+
+export type TableKind = 'table' | 'view' | 'logical' | 'alias' | 'source';
+
+export interface TableEntry {
+  readonly library: string;
+  readonly name: string;
+  /** IBM i's short name, where it is another. */
+  readonly systemName?: string;
+  readonly kind: TableKind;
+  readonly text: string;
+}
+
+export interface ColumnEntry {
+  readonly table: string;
+  readonly name: string;
+  readonly systemName?: string;
+  /** As SQL writes it: `DECIMAL(9,2)`. */
+  readonly type: string;
+  readonly kind: ColumnKind;
+  readonly size: number;
+  readonly scale: number;
+  readonly nullable: boolean;
+  readonly text: string;
+}
+
+export interface MemberEntry {
+  readonly name: string;
+  readonly text: string;
+  readonly rows: number;
+}
+
+/** The columns of one table in their order, or those of any table in whose name or text some words stand. */
+export type ColumnChoice = { readonly table: string } | { readonly containing: string; readonly limit: number };
+
+/** What a database says of itself. Names are given and taken exactly as it stores them. */
+export interface Listings {
+  /** Those on the library list come first, in its order. */
+  libraries(): LibraryEntry[];
+  tables(library: string): TableEntry[];
+  columns(library: string, choice: ColumnChoice): ColumnEntry[];
+}
+
+const SIZED = /char|graphic|binary|^dec|^num/i;
+
+export function typeText(typeName: string, kind: ColumnKind, size: number, scale: number): string {
+  const name = typeName.toUpperCase();
+  if (size === 0 || name.includes('(') || !SIZED.test(name)) return name;
+  return kind === 'decimal' && name !== 'DECFLOAT' ? `${name}(${size},${scale})` : `${name}(${size})`;
+}

@@ -1,0 +1,27 @@
+import { RESERVED_WORDS } from './reserved-words';
+
+/** How one database wants names written. */
+export interface Naming {
+  readonly dialect: keyof typeof RESERVED_WORDS;
+  /** Between a library and a table; empty where there are no libraries. */
+  readonly separator: '/' | '.' | '';
+}
+
+/** The names that mean themselves without quotes. */
+const PLAIN: Readonly<Record<Naming['dialect'], RegExp>> = {
+  db2: /^[A-Z$#@][A-Z\d_$#@]*$/,
+  postgresql: /^[a-z_][a-z\d_]*$/,
+  mariadb: /^[a-z][a-z\d_]*$/i,
+  sqlite: /^[a-z_][a-z\d_]*$/i,
+};
+
+/** A name exactly as the database stores it, in quotes only where it needs them. */
+export function writeName(name: string, { dialect }: Naming): string {
+  if (PLAIN[dialect].test(name) && name !== '$$' && !RESERVED_WORDS[dialect].has(name.toUpperCase())) return name;
+  const quote = dialect === 'mariadb' ? '`' : '"';
+  return quote + name.replaceAll(quote, quote + quote) + quote;
+}
+
+export function writeTableName(library: string, table: string, naming: Naming): string {
+  return (naming.separator && writeName(library, naming) + naming.separator) + writeName(table, naming);
+}
