@@ -1,13 +1,13 @@
-import { readFile } from 'node:fs/promises';
 import { clearLine, cursorTo } from 'node:readline';
-import { createInterface } from 'node:readline/promises';
+import { readPasswordFile } from '../../engine/connections/unattended-password';
 import type { HostKey } from '../../engine/repository/host-keys';
 import type { TransferOptions } from '../../engine/repository/options';
 import { msg, type Message } from '../../i18n/message';
 import type { Progress } from '../../library/repository/pair';
 import { printable } from '../../values/display-text';
+import { ask, isOnTerminal } from '../connection/ask';
 import type { Console } from '../console';
-import { connector, type ConnectionOptions } from '../run/connect';
+import type { ConnectionOptions } from '../run/connect';
 
 export interface RepoOptions extends ConnectionOptions {
   readonly library?: string;
@@ -18,23 +18,15 @@ export interface RepoOptions extends ConnectionOptions {
   readonly identity?: string;
   readonly hostKey?: string;
   readonly acceptNewHostKey?: boolean;
-  readonly passwordFile?: string;
   readonly rememberPassword?: boolean;
   readonly local?: boolean;
   readonly yes?: boolean;
   readonly reset?: boolean;
 }
 
-export const canAsk = (): boolean => process.stdin.isTTY && process.stderr.isTTY;
-
-export async function askYesOrNo(question: Message, console: Console): Promise<boolean> {
-  const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  terminal.on('SIGINT', () => terminal.close());
-  terminal.setPrompt(`${printable(console.say(msg('{question} [y/N]', { question })))} `);
-  terminal.prompt();
-  const line = await terminal[Symbol.asyncIterator]().next();
-  terminal.close();
-  return !line.done && /^\s*(y|yes|a|ano)\s*$/i.test(line.value);
+export async function askYesOrNo(question: Message, console: Console, signal?: AbortSignal): Promise<boolean> {
+  const [answer = ''] = await ask([{ text: printable(console.say(msg('{question} [y/N] ', { question }))) }], signal);
+  return /^\s*(y|yes|a|ano)\s*$/i.test(answer);
 }
 
 /** One line on a terminal, which the last call takes away. */
@@ -53,14 +45,20 @@ export async function accessFor(options: RepoOptions, console: Console): Promise
   const acceptHostKey = async ({ server, fingerprint }: HostKey): Promise<boolean> => {
     if (options.acceptNewHostKey) return true;
     const question = msg('{server} is new. Is {fingerprint} its host key?', { server, fingerprint });
-    return canAsk() && askYesOrNo(question, console);
+    return isOnTerminal() && askYesOrNo(question, console, signal);
   };
   return {
     ...{ library, repository, force, verify, identity, hostKey, rememberPassword, signal, acceptHostKey },
-    password: passwordFile && (await readFile(passwordFile, 'utf8')),
+    password: passwordFile === undefined ? undefined : await readPasswordFile(passwordFile),
+    askPassword: async (account) => {
+      const text = printable(console.say(msg('Password for {account}: ', { account })));
+      return isOnTerminal() ? (await ask([{ text, secret: true }], signal))[0] : undefined;
+    },
     connect: async (name) => {
-      const connection = options.connection ?? (options.odbc === undefined ? name : undefined);
-      return (await connector({ ...options, connection }, console))(signal);
+      const { chosenConnection, signOnAtConsole } = await import('../connection/sign-on-at-console');
+      const { forRepository } = await import('../../engine/repository/open-ifs');
+      const definition = chosenConnection({ ...options, connection: options.connection ?? name }, console);
+      return (await signOnAtConsole(forRepository(definition), options, console))(signal);
     },
     onProgress: process.stderr.isTTY ? (progress) => showProgress(progress, console) : undefined,
   };

@@ -26,8 +26,6 @@ export const declare: DeclareCommand = (program, perform) => {
     .option('--host-key <fingerprint>', 'SFTP: the key that the server must show, as SHA256:…; it is remembered')
     .option('--accept-new-host-key', 'SFTP: confirm the key of a server that is new, but never a changed one')
     .option('--remember-password', "SFTP: keep the password in the system's key store");
-  if (!repo.options.some(({ long }) => long === '--password-file'))
-    repo.option('--password-file <file>', 'the password');
 
   const run = (command: Command, work: (all: Commands, options: RepoOptions, console: Console) => Promise<number>) =>
     perform(async (console) => work(await import('./repo-commands'), command.optsWithGlobals(), console));

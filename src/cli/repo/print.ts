@@ -38,19 +38,28 @@ export function printJson(value: unknown, console: Console): Promise<void> {
   return console.print([`${JSON.stringify(value, inWords, 2)}\n`]);
 }
 
-/** A line for each script on standard output, and their count on standard error. */
-export async function printScripts(lines: readonly Line[], console: Console): Promise<void> {
+interface Row extends Omit<Line, 'word'> {
+  readonly label: Message;
+}
+
+/** A line for each row on standard output, and their count by label on standard error. */
+export async function printTable(rows: readonly Row[], console: Console): Promise<void> {
   const counts = new Map<string, number>();
-  for (const { word } of lines) counts.set(console.say(WORDS[word]), (counts.get(console.say(WORDS[word])) ?? 0) + 1);
+  for (const { label } of rows) counts.set(console.say(label), (counts.get(console.say(label)) ?? 0) + 1);
   const width = Math.max(0, ...[...counts.keys()].map(({ length }) => length));
   await console.printLines(
-    lines.map(({ word, name, reason }) => {
-      const line = `${console.say(WORDS[word]).padEnd(width)}  ${printable(name)}`;
+    rows.map(({ label, name, reason }) => {
+      const line = `${console.say(label).padEnd(width)}  ${printable(name)}`;
       return verbatim(reason ? `${line}  (${printable(console.say(reason))})` : line);
     }),
   );
-  const summary = [...counts].map(([word, count]) => `${count} ${word}`).join(', ');
+  const summary = [...counts].map(([label, count]) => `${count} ${label}`).join(', ');
   console.tell(summary ? verbatim(`${summary}.`) : msg('There are no scripts.'));
+}
+
+export async function printScripts(lines: readonly Line[], console: Console): Promise<void> {
+  const rows = lines.map((line) => ({ ...line, label: WORDS[line.word] }));
+  await printTable(rows, console);
   if (lines.some(({ word }) => word === 'conflict')) {
     console.tell(
       msg('Compare with `greenbar repo diff NAME`, then use `greenbar repo resolve NAME mine|theirs|both`.'),

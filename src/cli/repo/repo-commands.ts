@@ -7,9 +7,10 @@ import { listHistories, listVersions, readVersion, restoreVersion } from '../../
 import { msg, verbatim, type Message } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import type { Version } from '../../library/repository/history';
+import { isOnTerminal } from '../connection/ask';
 import type { Console } from '../console';
 import { EXIT } from '../exit-status';
-import { accessFor, askYesOrNo, canAsk, type RepoOptions } from './access';
+import { accessFor, askYesOrNo, type RepoOptions } from './access';
 import { printJson, printProtocol, printScripts } from './print';
 import { sideBySide } from './side-by-side';
 
@@ -35,18 +36,18 @@ export const exportAll = transfer(exportScripts);
 export const importAll = transfer(importScripts);
 
 export const deleteAll: Subcommand<[string[]]> = async (names, options, console) => {
+  const access = await accessFor(options, console);
   const confirm = async (whole: readonly string[]): Promise<boolean> => {
     if (options.force || options.yes) return true;
     const values = { names: whole.join(', ') };
-    if (!canAsk()) {
+    if (!isOnTerminal()) {
       throw new UserError('input', msg('nothing was deleted; confirm {names} with --yes or --force', values));
     }
     const question = options.local
       ? msg('Delete {names} from the library?', values)
       : msg('Delete {names} here and on the server?', values);
-    return askYesOrNo(question, console);
+    return askYesOrNo(question, console, access.signal);
   };
-  const access = await accessFor(options, console);
   const protocol = await deleteScripts(console.profile, { ...access, names, onServer: !options.local, confirm });
   return printProtocol(protocol, options.json, console);
 };

@@ -7,9 +7,10 @@ import type { Protocol, ProtocolEntry } from '../../library/repository/protocol'
 import { scriptNames } from '../../library/script-names';
 import { moveToTrash } from '../../library/trash';
 import type { Profile } from '../profile';
+import { openLibrary } from './library';
 import type { TransferOptions } from './options';
 import { requestFor } from './transfer';
-import { openLibrary, withPair } from './with-pair';
+import { withPair } from './with-pair';
 
 export interface DeleteOptions extends TransferOptions {
   readonly names: readonly string[];

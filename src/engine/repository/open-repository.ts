@@ -1,24 +1,16 @@
-import { realpath } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
 import { FolderTransport } from '../../library/repository/folder-transport';
 import type { Transport } from '../../library/repository/transport';
 import { parseWhere, serverOf } from '../../library/repository/where';
 import { seedLibrary } from '../../library/seed-library';
 import type { Profile } from '../profile';
 import { repositoryInUse, type RepositoryInUse } from './choice';
+import { realFolder } from './library';
 import type { AccessOptions } from './options';
 
 export interface OpenRepository extends RepositoryInUse {
   readonly transport: Transport;
   /** The same for every spelling of one repository, and for every user of it. */
   readonly id: string;
-}
-
-/** Also of a folder that is not there yet. */
-export function realFolder(path: string): Promise<string> {
-  return realpath(path).catch(async () =>
-    dirname(path) === path ? path : join(await realFolder(dirname(path)), basename(path)),
-  );
 }
 
 async function open(profile: Profile, inUse: RepositoryInUse, options: AccessOptions): Promise<OpenRepository> {
@@ -28,10 +20,7 @@ async function open(profile: Profile, inUse: RepositoryInUse, options: AccessOpt
     return { ...inUse, transport, id: `sftp://${serverOf(place)}${place.path}` };
   }
   if (place.kind === 'ifs') {
-    const { IfsTransport } = await import('../../library/repository/ifs/ifs-transport');
-    const { Sessions } = await import('../connections/sessions');
-    const connect = options.connect ?? ((name, signal) => new Sessions(profile).openAnother({ name, signal }));
-    const transport = await IfsTransport.open(await connect(inUse.connection, options.signal), place.path);
+    const transport = await (await import('./open-ifs')).openIfs(profile, place.path, inUse, options);
     return { ...inUse, transport, id: `ifs://${transport.system}${place.path}` };
   }
   if (inUse.source === 'demo') await seedLibrary(place.path);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { SftpTransport } from '../../library/repository/sftp/sftp-transport';
-import { keyFault, openSsh } from '../../library/repository/sftp/ssh-session';
+import { keyFault, keyIsLocked, openSsh, type Credentials } from '../../library/repository/sftp/ssh-session';
 import type { Transport } from '../../library/repository/transport';
 import { serverOf, type SftpPlace } from '../../library/repository/where';
 import { fileError } from '../../system/file-error';
@@ -12,16 +12,20 @@ import type { Profile } from '../profile';
 import { checkFingerprint, type RepositoryChoice } from './choice';
 import { confirmedKey, HostKeyError, knownToOpenSsh, rememberKey } from './host-keys';
 import type { AccessOptions } from './options';
+import { SftpPassword } from './sftp-password';
 
 const USUAL_KEYS = ['id_ed25519', 'id_ecdsa', 'id_rsa'];
 
-async function givenKey(path: string, passphrase?: string): Promise<Buffer> {
+/** With a key of its own, a password is that key's passphrase, and is never sent. */
+async function givenKey(path: string, password: SftpPassword): Promise<Credentials> {
   const key = await readFile(path).catch((error: unknown) => {
     throw fileError(error, 'read', path, 'input');
   });
+  const passphrase = keyIsLocked(key) ? await password.get(path) : undefined;
   const fault = keyFault(key, passphrase);
-  if (fault) throw new UserError('input', msg('cannot use the key {path}: {fault}', { path, fault }));
-  return key;
+  if (!fault) return { keys: [key], passphrase, password: () => Promise.resolve(undefined) };
+  const code = keyIsLocked(key) ? 'sign-on' : undefined;
+  throw new UserError('input', msg('cannot use the key {path}: {fault}', { path, fault }), code);
 }
 
 async function usualKeys(): Promise<Buffer[]> {
@@ -52,19 +56,19 @@ export async function openSftp(
 ): Promise<Transport> {
   if (options.hostKey !== undefined) checkFingerprint(options.hostKey);
   const identity = options.identity ?? (process.env.GREENBAR_IDENTITY || choice.identity);
-  const given = options.password ?? (process.env.GREENBAR_PASSWORD || undefined);
-  const account = `${place.user}@${serverOf(place)}`;
-  const session = await openSsh(place, {
-    signal: options.signal,
-    checkHostKey: (fingerprint) => checkHostKey(profile, place, { pinned: choice.hostKey, fingerprint }, options),
-    // With a key of its own, a password is that key's passphrase, and is never sent.
-    ...(identity
-      ? { keys: [await givenKey(identity, given)], passphrase: given, password: () => Promise.resolve(undefined) }
-      : {
-          keys: await usualKeys(),
-          agent: process.env.SSH_AUTH_SOCK,
-          password: async () => given ?? options.askPassword?.(account),
-        }),
-  });
-  return new SftpTransport(place, session);
+  const password = new SftpPassword(profile, place, options);
+  try {
+    const session = await openSsh(place, {
+      signal: options.signal,
+      checkHostKey: (fingerprint) => checkHostKey(profile, place, { pinned: choice.hostKey, fingerprint }, options),
+      ...(identity
+        ? await givenKey(identity, password)
+        : { keys: await usualKeys(), agent: process.env.SSH_AUTH_SOCK, password: () => password.get() }),
+    });
+    await password.accepted();
+    return new SftpTransport(place, session);
+  } catch (error) {
+    if (error instanceof UserError && error.code === 'sign-on-refused') await password.refused();
+    throw error;
+  }
 }

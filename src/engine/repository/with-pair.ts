@@ -1,32 +1,23 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { join, resolve, sep } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { hashOf } from '../../library/repository/content';
-import { OWN_FOLDER } from '../../library/repository/list-scripts';
 import { memoryFile } from '../../library/repository/memory';
 import { Pair } from '../../library/repository/pair';
 import { pickScripts } from '../../library/repository/pick-scripts';
 import type { ScriptStatus } from '../../library/repository/script-state';
 import { scriptNames } from '../../library/script-names';
-import { seedLibrary } from '../../library/seed-library';
-import { takeLock } from '../../system/lock';
 import { packageFile } from '../../system/package-files';
 import { libraryFolder } from '../home';
 import type { Profile } from '../profile';
-import { realFolder, withRepository } from './open-repository';
+import { areNested, lockLibrary, openLibrary } from './library';
+import { withRepository } from './open-repository';
 import type { RepositoryOptions, Selection } from './options';
 
 /** `receive` makes a library that is missing, and `read` does without one that cannot be written. */
 export type Purpose = 'read' | 'receive' | 'change';
-
-export async function openLibrary(profile: Profile, given: string | undefined, mayBeNew: boolean): Promise<string> {
-  const library = resolve(given ?? libraryFolder(profile.home));
-  if (given === undefined) await seedLibrary(library);
-  if (mayBeNew || existsSync(library)) return library;
-  throw new UserError('input', msg('there is no library {library}', { library }));
-}
 
 /** The demo's repository and a new library both start as the samples, so those are their common versions. */
 async function agreeOnSamples(pair: Pair): Promise<void> {
@@ -34,15 +25,6 @@ async function agreeOnSamples(pair: Pair): Promise<void> {
   for (const name of await scriptNames(samples)) {
     pair.agree(name, hashOf(await readFile(join(samples, name)), pair.options.codePage));
   }
-}
-
-function refuseNesting(library: string, repository: string): void {
-  const holds = (outer: string, inner: string): boolean => join(inner, sep).startsWith(join(outer, sep));
-  if (!holds(library, repository) && !holds(repository, library)) return;
-  throw new UserError(
-    'input',
-    msg('the library and the repository must be separate folders, neither inside the other'),
-  );
 }
 
 /** Connects, and keeps other commands off the library until the work is done. */
@@ -55,8 +37,13 @@ export async function withPair<T>(
   const { signal, onProgress } = options;
   const library = await openLibrary(profile, options.library, purpose !== 'change');
   return withRepository(profile, options, async ({ transport, where, id }) => {
-    refuseNesting(await realFolder(library), id);
-    const lock = (): Promise<() => void> => takeLock(join(library, OWN_FOLDER, 'lock'), { signal });
+    if (isAbsolute(where) && (await areNested(library, where))) {
+      throw new UserError(
+        'input',
+        msg('the library and the repository must be separate folders, neither inside the other'),
+      );
+    }
+    const lock = (): Promise<() => void> => lockLibrary(library, signal);
     const release = await (purpose === 'read' ? existsSync(library) && lock().catch(() => undefined) : lock());
     try {
       const file = memoryFile(library, id, profile.notify);

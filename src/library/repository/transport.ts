@@ -1,5 +1,5 @@
 import { msg, type Message } from '../../i18n/message';
-import { UserError } from '../../i18n/user-error';
+import { UserError, type ErrorCode } from '../../i18n/user-error';
 import { MAX_SCRIPT_BYTES } from '../../script/decode-script';
 
 export interface Entry {
@@ -55,8 +55,8 @@ export function transferError(action: 'read' | 'write', path: string, cause: Mes
   );
 }
 
-export const unreachable = (where: string, cause: Message): UserError =>
-  new UserError('connection', msg('cannot reach the repository {where}: {cause}', { where, cause }));
+export const unreachable = (where: string, cause: Message, code?: ErrorCode): UserError =>
+  new UserError('connection', msg('cannot reach the repository {where}: {cause}', { where, cause }), code);
 
 /** True for a failure that concerns one file, so that work on the others can go on. */
 export const concernsOneFile = (error: unknown): error is UserError =>

@@ -36,7 +36,7 @@ function parseSftp(where: string): SftpPlace {
     refuse(msg('write an SFTP repository as sftp://user@host/path or sftp://user@host:port/path'));
   }
   if (user.includes(':'))
-    refuse(msg('leave the password out of the address; use --password-file or GREENBAR_PASSWORD'));
+    refuse(msg('leave the password out of the address; use --password-file or GREENBAR_SFTP_PASSWORD'));
   const bare = host.replace(/^\[|\]$/g, '').toLowerCase();
   return { kind: 'sftp', user: unescaped(user), host: bare, port: Number(port), path: tidy(unescaped(path)) };
 }

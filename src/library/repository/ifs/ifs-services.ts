@@ -5,18 +5,11 @@ import { unpackRows } from '../../../values/row-block';
 /** The errno values of IBM i that mean something to the repository. */
 export const ERRNO = { ENOENT: 3025, EEXIST: 3457 } as const;
 
-export const NEEDED_SERVICES = ['IFS_OBJECT_STATISTICS', 'IFS_READ_BINARY', 'IFS_WRITE_BINARY'];
-
 const quoted = (path: string): string => `'${path.replaceAll("'", "''")}'`;
 
 /** Every statement and CL command that the repository sends to an IBM i. */
 export class IfsServices {
   constructor(private readonly connection: Connection) {}
-
-  async installed(): Promise<string[]> {
-    const rows = await this.run("SELECT SERVICE_NAME FROM QSYS2.SERVICES_INFO WHERE SERVICE_NAME LIKE 'IFS%'");
-    return rows.map(([name]) => name?.trim() ?? '');
-  }
 
   /** The user, and the name of the database, which tells one system from another. */
   async session(): Promise<{ user: string; system: string }> {

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Connection } from '../../../database/connection';
-import { msg } from '../../../i18n/message';
+import { missingServices } from '../../../database/ibm-i/services';
+import { msg, type Message } from '../../../i18n/message';
 import { reasonOf } from '../../../i18n/user-error';
 import { MAX_SCRIPT_BYTES } from '../../../script/decode-script';
 import type { Row } from '../../../values/column';
@@ -14,7 +15,7 @@ import {
   type Moved,
   type Transport,
 } from '../transport';
-import { ERRNO, IfsServices, NEEDED_SERVICES } from './ifs-services';
+import { ERRNO, IfsServices } from './ifs-services';
 
 /** Small enough to be bound without a LOB. */
 const PIECE_BYTES = 16_000;
@@ -46,30 +47,26 @@ export class IfsTransport implements Transport {
   private constructor(
     private readonly connection: Connection,
     private readonly root: string,
-    /** Those that have not failed us yet. */
-    private readonly usable: Set<string>,
+    /** The SYSTOOLS functions that are missing or have failed. */
+    private readonly unusable: Set<string>,
     readonly user: string,
     readonly system: string,
     private readonly services = new IfsServices(connection),
   ) {}
 
   static async open(connection: Connection, root: string): Promise<IfsTransport> {
+    const lacking = (cause: string | Message): Error =>
+      unreachable(`ifs:${root}`, msg('the connection lacks the IFS services of IBM i 7.3 and later ({cause}); use SFTP or a shared folder', { cause }));
     try {
-      const services = new IfsServices(connection);
-      const installed = await services.installed();
-      const lacking = NEEDED_SERVICES.filter((name) => !installed.includes(name)).join(', ');
-      if (lacking) throw new Error(`QSYS2.SERVICES_INFO: ${lacking}?`);
-      const { user, system } = await services.session();
-      return new IfsTransport(connection, root, new Set(installed), user, system);
+      const { repository, fallBack } = await missingServices(connection).catch((error: unknown) => {
+        throw connection.isOpen ? lacking(reasonOf(error)) : error;
+      });
+      if (repository.length > 0) throw lacking(repository.join(', '));
+      const { user, system } = await new IfsServices(connection).session();
+      return new IfsTransport(connection, root, new Set(fallBack), user, system);
     } catch (error) {
-      const wasOpen = connection.isOpen;
       await connection.close();
-      if (!wasOpen) throw error;
-      const advice = msg(
-        'the connection lacks the IFS services of IBM i 7.3 and later ({cause}); use SFTP or a shared folder',
-        { cause: reasonOf(error) },
-      );
-      throw unreachable(`ifs:${root}`, advice);
+      throw error;
     }
   }
 
@@ -122,7 +119,7 @@ export class IfsTransport implements Transport {
       } catch (error) {
         if (!concernsOneFile(error)) throw error;
         if (!(await this.look(source))) return 'gone';
-        if (!this.usable.has('IFS_RENAME') && (await this.look(target))) return 'taken';
+        if (this.unusable.has('IFS_RENAME') && (await this.look(target))) return 'taken';
         throw error;
       }
     });
@@ -157,10 +154,10 @@ export class IfsTransport implements Transport {
 
   /** Undefined where CL must do it: a SYSTOOLS function may be listed and still fail, for want of option 13. */
   private async viaTool(name: string, call: () => Promise<number>): Promise<number | undefined> {
-    if (!this.usable.has(name)) return undefined;
+    if (this.unusable.has(name)) return undefined;
     return call().catch((error: unknown) => {
       if (!concernsOneFile(error)) throw error;
-      this.usable.delete(name);
+      this.unusable.add(name);
       return undefined;
     });
   }

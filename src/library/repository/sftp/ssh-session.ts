@@ -26,16 +26,11 @@ export interface SshSession {
   readonly sftp: SFTPWrapper;
 }
 
-export class SignOnRefused extends UserError {
-  constructor(
-    where: string,
-    readonly triedPassword: boolean,
-  ) {
-    const cause = triedPassword
-      ? msg('the server refused the user or the password; it is not tried again, since that may disable the profile')
-      : msg('the server accepted no key, and no password was tried; give --identity or --password-file');
-    super('connection', unreachable(where, cause).reason);
-  }
+function notSignedOn(where: string, triedPassword = false): UserError {
+  const cause = triedPassword
+    ? msg('the server refused the user or the password; it is not tried again, since that may disable the profile')
+    : msg('the server accepted no key, and no password was tried; give --identity or --password-file');
+  return unreachable(where, cause, triedPassword ? 'sign-on-refused' : 'sign-on');
 }
 
 /** As `ssh-keygen -l` prints it. */
@@ -94,7 +89,7 @@ export function openSsh(place: SftpPlace, options: SshOptions): Promise<SshSessi
       if (method) return method;
       const takesPassword = offered?.some((name) => name === 'password' || name === 'keyboard-interactive');
       const password = takesPassword && !triedPassword ? await asking(options.password) : undefined;
-      if (password === undefined) throw new SignOnRefused(where, triedPassword ?? false);
+      if (password === undefined) throw notSignedOn(where, triedPassword);
       triedPassword = true;
       return passwordMethod(place.user, password, offered ?? []);
     };
@@ -107,7 +102,7 @@ export function openSsh(place: SftpPlace, options: SshOptions): Promise<SshSessi
           fail(unreachable(where, CAUSES[errorCode(error) ?? ''] ?? verbatim(error.message)));
       })
       .on('close', () => fail(unreachable(where, LINK_DROPPED)))
-      .on('change password', () => fail(unreachable(where, msg('the password has expired'))))
+      .on('change password', () => fail(unreachable(where, msg('the password has expired'), 'password-expired')))
       .on('ready', () =>
         client.setNoDelay(true).sftp((error, sftp) => {
           if (error) fail(unreachable(where, verbatim(error.message)));
@@ -140,4 +135,9 @@ export function keyFault(key: Buffer, passphrase?: string): Message | undefined 
   const parsed = ssh2.utils.parseKey(key, passphrase);
   if (parsed instanceof Error) return verbatim(parsed.message);
   return parsed.isPrivateKey() ? undefined : msg('it is a public key; give the private one');
+}
+
+export function keyIsLocked(key: Buffer): boolean {
+  const parsed = ssh2.utils.parseKey(key);
+  return parsed instanceof Error && /passphrase/i.test(parsed.message);
 }
