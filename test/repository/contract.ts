@@ -48,7 +48,11 @@ export function contract(newServer: () => Server | Promise<Server>) {
 
   it('has the file operations that the rest builds on', () =>
     withRepository(ann.profile, server.access, async ({ transport }) => {
-      expect([await transport.list(''), await transport.list('no'), await transport.read('no')]).toEqual([[], undefined, undefined]);
+      expect([await transport.list(''), await transport.list('no'), await transport.read('no')]).toEqual([
+        [],
+        undefined,
+        undefined,
+      ]);
       await transport.makeFolder('sub');
       await transport.makeFolder('sub');
       await expect(transport.makeFolder('no/sub')).rejects.toThrow(/cannot write/);
@@ -73,10 +77,13 @@ export function contract(newServer: () => Server | Promise<Server>) {
     };
     for (const [name, text] of Object.entries(scripts)) ann.put(name, text);
     const progress: string[] = [];
-    await ann.export({ onProgress: ({ step, done, total }) => step === 'transferring' && progress.push(`${done}/${total}`) });
+    await ann.export({
+      onProgress: ({ step, done, total }) => step === 'transferring' && progress.push(`${done}/${total}`),
+    });
     expect(progress).toEqual(['1/3', '2/3', '3/3']);
     expect(Object.values(await bob.import())).toEqual(['imported', 'imported', 'imported']);
-    for (const [name, text] of Object.entries(scripts)) expect([await server.get(name), bob.get(name)]).toEqual([text, text]);
+    for (const [name, text] of Object.entries(scripts))
+      expect([await server.get(name), bob.get(name)]).toEqual([text, text]);
     expect(say((await checkRepository(ann.profile, server.access)).message)).toMatch(/holds 3 scripts$/);
   });
 
@@ -100,7 +107,11 @@ export function contract(newServer: () => Server | Promise<Server>) {
     expect(outcomes(await updateAtStart(bob.profile, bob.options))).toEqual({
       ...{ ...conflicts, 'theirs.sql': 'imported', 'added.sql': 'imported', 'gone.sql': 'removed' },
     });
-    expect([bob.get('both.sql'), await server.get('both.sql'), bob.get('orphan.sql')]).toEqual(['by Bob', 'other', 'by Bob']);
+    expect([bob.get('both.sql'), await server.get('both.sql'), bob.get('orphan.sql')]).toEqual([
+      'by Bob',
+      'other',
+      'by Bob',
+    ]);
     expect([bob.get('gone.sql'), bob.all('.trash')]).toEqual([undefined, ['first', 'first']]);
   });
 
@@ -123,7 +134,9 @@ export function contract(newServer: () => Server | Promise<Server>) {
     await quarrel();
     const seen = await bothSides(bob.profile, 'a', bob.options);
     await server.put('a.sql', 'by Cyd');
-    expect(outcomes(await resolveConflict(bob.profile, 'a', 'mine', { ...bob.options, seen }))).toEqual({ 'a.sql': 'conflict' });
+    expect(outcomes(await resolveConflict(bob.profile, 'a', 'mine', { ...bob.options, seen }))).toEqual({
+      'a.sql': 'conflict',
+    });
     expect(await server.get('a.sql')).toBe('by Cyd');
   });
 
@@ -131,11 +144,16 @@ export function contract(newServer: () => Server | Promise<Server>) {
     const start = Date.now() - 1000;
     await quarrel();
     const deletion = { names: ['a'], onServer: true };
-    expect(outcomes(await deleteScripts(bob.profile, { ...bob.options, ...deletion }))).toEqual({ 'a.sql': 'conflict' });
+    expect(outcomes(await deleteScripts(bob.profile, { ...bob.options, ...deletion }))).toEqual({
+      'a.sql': 'conflict',
+    });
     expect(outcomes(await deleteScripts(ann.profile, { ...ann.options, ...deletion }))).toEqual({ 'a.sql': 'deleted' });
     expect([await server.get('a.sql'), ann.get('a.sql')]).toEqual([undefined, undefined]);
     const { versions } = await listVersions(ann.profile, 'a', ann.options);
-    expect(versions).toMatchObject([{ number: 2, event: 'deleted' }, { number: 1, event: 'replaced' }]);
+    expect(versions).toMatchObject([
+      { number: 2, event: 'deleted' },
+      { number: 1, event: 'replaced' },
+    ]);
     for (const { who, when } of versions) {
       expect(who.split('@')).toEqual([expect.stringMatching(/\w/), hostname().slice(0, 59 - who.indexOf('@'))]);
       expect(Date.parse(when)).toSatisfy((time: number) => time >= start && time <= Date.now());

@@ -61,7 +61,9 @@ describe('what has changed', () => {
     const link = join(temporaryFolder(), 'share');
     symlinkSync(server.folder, link);
     server.put('a.sql', 'third');
-    expect(await person().states({ library: ann.folder, repository: `${link}/` })).toEqual({ 'a.sql': 'changed-there' });
+    expect(await person().states({ library: ann.folder, repository: `${link}/` })).toEqual({
+      'a.sql': 'changed-there',
+    });
   });
 
   it('calls two versions with no common past a conflict, which force settles', async () => {
@@ -119,7 +121,10 @@ describe('transfers', () => {
     const { server, ann } = setUp('a.sql', 'b.sql');
     await ann.import();
     rmSync(server.folder, { recursive: true });
-    expect(await updateAtStart(ann.profile, ann.options)).toMatchObject({ entries: [], stopped: { kind: 'connection' } });
+    expect(await updateAtStart(ann.profile, ann.options)).toMatchObject({
+      entries: [],
+      stopped: { kind: 'connection' },
+    });
     await expect(ann.export()).rejects.toMatchObject({ kind: 'connection' });
     expect(await checkRepository(ann.profile, server.access)).toMatchObject({ ok: false, where: server.folder });
     mkdirSync(server.folder);
@@ -130,10 +135,15 @@ describe('transfers', () => {
   it('stop on request, tell how far they got, and go on later', async () => {
     const { ann } = setUp(...Array.from({ length: 30 }, (_, at) => `${at}.sql`));
     const stop = new AbortController();
-    const first = await ann.import({ signal: stop.signal, onProgress: ({ step }) => step === 'transferring' && stop.abort() });
+    const first = await ann.import({
+      signal: stop.signal,
+      onProgress: ({ step }) => step === 'transferring' && stop.abort(),
+    });
     const arrived = readdirSync(ann.folder).filter((name) => name.endsWith('.sql'));
     expect(first).toEqual({ ...Object.fromEntries(arrived.map((name) => [name, 'imported'])), stopped: 'Cancelled.' });
-    expect(Object.values(await ann.import()).filter((outcome) => outcome === 'imported')).toHaveLength(30 - arrived.length);
+    expect(Object.values(await ann.import()).filter((outcome) => outcome === 'imported')).toHaveLength(
+      30 - arrived.length,
+    );
   });
 
   it('clear away the claim of a computer that has gone silent', async () => {
@@ -147,8 +157,13 @@ describe('transfers', () => {
     expect(server.get('a.sql')).toBeUndefined();
     list.mockRestore();
     const plain = FolderTransport.prototype.list;
-    const later = vi.spyOn(FolderTransport.prototype, 'list').mockImplementation(async function (this: FolderTransport, folder) {
-      return (await plain.call(this, folder))?.map((entry) => (ticket.endsWith(entry.name) ? { ...entry, modified: 1 } : entry));
+    const later = vi.spyOn(FolderTransport.prototype, 'list').mockImplementation(async function (
+      this: FolderTransport,
+      folder,
+    ) {
+      return (await plain.call(this, folder))?.map((entry) =>
+        ticket.endsWith(entry.name) ? { ...entry, modified: 1 } : entry,
+      );
     });
     expect(await exported).toEqual({ 'a.sql': 'exported' });
     later.mockRestore();
@@ -211,7 +226,15 @@ describe('roles and the choice of a repository', () => {
     const place = parseWhere('sftp://ann@corp@[::1]:2222/my%20scripts/100%25/');
     expect(place).toEqual({ kind: 'sftp', user: 'ann@corp', host: '::1', port: 2222, path: '/my scripts/100%' });
     expect(parseWhere(spellWhere(place))).toEqual(place);
-    for (const bad of ['sftp://ann:s3cret@host/x', 'sftp://host/x', 'sftp://a@h:99999/x', 'ftp://ann:s3cret@h/x', 'ifs:x', 'ifs:/a*', '']) {
+    for (const bad of [
+      'sftp://ann:s3cret@host/x',
+      'sftp://host/x',
+      'sftp://a@h:99999/x',
+      'ftp://ann:s3cret@h/x',
+      'ifs:x',
+      'ifs:/a*',
+      '',
+    ]) {
       expect(() => parseWhere(bad)).toThrow(/^(?!.*s3cret).*(sftp|ifs|password)/);
     }
   });

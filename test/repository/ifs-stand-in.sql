@@ -70,7 +70,7 @@ END $$;
 -- A command that fails raises. Neither RNM nor MOV replaces, and RNM takes a bare new name.
 CREATE PROCEDURE qcmdexc(command text) LANGUAGE plpgsql AS $$
 DECLARE
-  parts text[] := regexp_match(command, $r$^QSYS/(\w+) (\w+)\('((?:[^']|'')*)'\)(?: (\w+)\('((?:[^']|'')*)'\))?$$r$);
+  parts text[] := regexp_match(command, $r$^QSYS/(\w+) (\w+)\('((?:[^']|'')*)'\)(?: (\w+)\('((?:[^']|'')*)'\))?\Z$r$);
   form text := concat_ws(' ', parts[1], parts[2], parts[4]);
   one text := replace(parts[3], '''''', '''');
   two text := replace(parts[5], '''''', '''');

@@ -50,7 +50,9 @@ onRelease('current', ({ db, newServer, dropBefore }) => {
       if (request.sql.includes("REPLACE => 'YES'")) await server.mark('locked.sql', 'denied = true');
       yield* connection.execute(request);
     };
-    expect(await ann.export({ names: ['locked'], connect: async () => ({ ...connection, execute }) })).toEqual({ 'locked.sql': 'failed' });
+    expect(await ann.export({ names: ['locked'], connect: async () => ({ ...connection, execute }) })).toEqual({
+      'locked.sql': 'failed',
+    });
     expect(await server.get('locked.sql')).toBe('first');
   });
 
@@ -84,7 +86,8 @@ onRelease('old', ({ newServer, dropBefore }) => {
     await server.put('a.sql', 'first');
     for (const one of [ann, bob]) await one.import();
     ann.put('a.sql', 'second');
-    dropBefore((_, [command]) => /^QSYS\/MOV .*\/a\.sql'\)$/.test(String(command)));
+    let isAside = false;
+    dropBefore((_, [command]) => (isAside ||= /RNM/.test(String(command))) && /MOV/.test(String(command)));
     expect(await ann.export()).toHaveProperty('stopped');
     expect([await server.get('a.sql'), await bob.import()]).toEqual([undefined, { 'a.sql': 'same' }]);
     expect([await bob.export(), await server.get('a.sql')]).toEqual([{ 'a.sql': 'same' }, 'first']);

@@ -39,13 +39,20 @@ describeWith('OpenSSH’s server', HAS_SSHD, 'SFTP', () => {
       ann.put('a.sql', text);
       expect(await ann.export()).toEqual({ 'a.sql': 'exported' });
     }
-    expect([server.get('a.sql'), server.get('.a.sql.aside'), server.all('.greenbar/history')]).toEqual(['second', undefined, ['first']]);
+    expect([server.get('a.sql'), server.get('.a.sql.aside'), server.all('.greenbar/history')]).toEqual([
+      'second',
+      undefined,
+      ['first'],
+    ]);
   });
 
   it('finds an edit whose size and time were put back: among a few, on request, and before writing', async () => {
     const server = newServer();
     const ann = person(server.access);
-    const put = (name: string, text: string) => (server.put(name, text), utimesSync(join(server.folder, name), 1000, 1000));
+    const put = (name: string, text: string) => (
+      server.put(name, text),
+      utimesSync(join(server.folder, name), 1000, 1000)
+    );
     put('a.sql', 'one');
     await ann.import();
     put('a.sql', 'two');
@@ -70,7 +77,10 @@ describeWith('OpenSSH’s server', HAS_SSHD, 'SFTP', () => {
     const access = { ...newServer().access, hostKey: undefined };
     const clerk = person(access, 'user');
     await expect(clerk.import()).rejects.toThrow(sshd.hostKey);
-    expect(await hostKeyToConfirm(clerk.profile, access)).toEqual({ server: `127.0.0.1:${sshd.port}`, fingerprint: sshd.hostKey });
+    expect(await hostKeyToConfirm(clerk.profile, access)).toEqual({
+      server: `127.0.0.1:${sshd.port}`,
+      fingerprint: sshd.hostKey,
+    });
     await confirmHostKey(clerk.profile, sshd.hostKey, access);
     expect([await hostKeyToConfirm(clerk.profile, access), await clerk.import()]).toEqual([undefined, {}]);
     await expect(confirmHostKey(clerk.profile, OTHER_KEY, access)).rejects.toThrow('only an administrator');
@@ -106,31 +116,38 @@ describeWith('OpenSSH’s server', HAS_SSHD, 'SFTP', () => {
   });
 
   // OpenSSH knows only the system's passwords, so this server is the SSH library's.
-  it.each(['password', 'keyboard-interactive'] as const)('sends a password by %s once, and only to a confirmed host', async (method) => {
-    const tries: string[] = [];
-    const server = new ssh2.Server({ hostKeys: [readFileSync(sshd.hostKeyFile)] }, (client) => {
-      client.on('error', () => undefined).on('session', (accept) => accept().on('sftp', (open) => open()));
-      client.on('authentication', (attempt) => {
-        const judge = (password: string) => (tries.push(password), password === 'right' ? attempt.accept() : attempt.reject([method]));
-        if (attempt.method === 'password') judge(attempt.password);
-        else if (attempt.method === 'keyboard-interactive') attempt.prompt('Password:', ([answer]) => judge(answer));
-        else attempt.reject([method]);
-      });
-    }).listen(0, '127.0.0.1');
-    await once(server, 'listening');
-    onTestFinished(() => void server.close());
-    const [{ profile }, { hostKey }] = [person(), sshd];
-    const repository = `sftp://ann@127.0.0.1:${(server.address() as AddressInfo).port}/x`;
-    const signOn = (more = {}) => withRepository(profile, { repository, ...more }, async ({ transport }) => transport.user);
+  it.each(['password', 'keyboard-interactive'] as const)(
+    'sends a password by %s once, and only to a confirmed host',
+    async (method) => {
+      const tries: string[] = [];
+      const server = new ssh2.Server({ hostKeys: [readFileSync(sshd.hostKeyFile)] }, (client) => {
+        client.on('error', () => undefined).on('session', (accept) => accept().on('sftp', (open) => open()));
+        client.on('authentication', (attempt) => {
+          const judge = (password: string) => (
+            tries.push(password),
+            password === 'right' ? attempt.accept() : attempt.reject([method])
+          );
+          if (attempt.method === 'password') judge(attempt.password);
+          else if (attempt.method === 'keyboard-interactive') attempt.prompt('Password:', ([answer]) => judge(answer));
+          else attempt.reject([method]);
+        });
+      }).listen(0, '127.0.0.1');
+      await once(server, 'listening');
+      onTestFinished(() => void server.close());
+      const [{ profile }, { hostKey }] = [person(), sshd];
+      const repository = `sftp://ann@127.0.0.1:${(server.address() as AddressInfo).port}/x`;
+      const signOn = (more = {}) =>
+        withRepository(profile, { repository, ...more }, async ({ transport }) => transport.user);
 
-    await expect(signOn({ password: 'early' })).rejects.toThrow(/not confirmed/);
-    await expect(signOn({ hostKey })).rejects.toMatchObject({ code: 'sign-on' });
-    vi.stubEnv('GREENBAR_SFTP_PASSWORD', 'wrong');
-    await expect(signOn()).rejects.toMatchObject({ code: 'sign-on-refused' });
-    await expect(signOn()).rejects.toMatchObject({ code: 'sign-on' });
-    vi.stubEnv('GREENBAR_SFTP_PASSWORD', undefined);
-    expect([await signOn({ password: 'right' }), await signOn()]).toEqual(['ann', 'ann']);
-    expect(tries).toEqual(['wrong', 'right', 'right']);
-    expect(filesIn(profile.home).all().join()).not.toContain('right');
-  });
+      await expect(signOn({ password: 'early' })).rejects.toThrow(/not confirmed/);
+      await expect(signOn({ hostKey })).rejects.toMatchObject({ code: 'sign-on' });
+      vi.stubEnv('GREENBAR_SFTP_PASSWORD', 'wrong');
+      await expect(signOn()).rejects.toMatchObject({ code: 'sign-on-refused' });
+      await expect(signOn()).rejects.toMatchObject({ code: 'sign-on' });
+      vi.stubEnv('GREENBAR_SFTP_PASSWORD', undefined);
+      expect([await signOn({ password: 'right' }), await signOn()]).toEqual(['ann', 'ann']);
+      expect(tries).toEqual(['wrong', 'right', 'right']);
+      expect(filesIn(profile.home).all().join()).not.toContain('right');
+    },
+  );
 });

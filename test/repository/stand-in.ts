@@ -29,7 +29,8 @@ export function standIn(db: TestDatabase, release: Release) {
   });
   const server = {
     /** Is called before each statement. */
-    onStatement: undefined as ((sql: string, values: unknown[], session: Connection) => Promise<void> | void) | undefined,
+    onStatement: undefined as
+      ((sql: string, values: unknown[], session: Connection) => Promise<void> | void) | undefined,
     async connect(): Promise<Connection> {
       const session = idle.pop() ?? (await db.open());
       return {

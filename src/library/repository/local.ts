@@ -1,4 +1,4 @@
-import { mkdir, rm } from 'node:fs/promises';
+import { mkdir, readdir, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileError } from '../../system/file-error';
 import { pathInLibrary } from '../safe-name';
@@ -56,7 +56,7 @@ export class Local {
   /** The caller holds the library's lock, so whatever is staged was left by a process that died. */
   private async prepare(): Promise<void> {
     const work = join(this.folder, WORK_FOLDER);
-    await rm(work, { recursive: true, force: true });
     await mkdir(work, { recursive: true });
+    for (const name of await readdir(work)) await rm(join(work, name), { force: true });
   }
 }

@@ -56,7 +56,12 @@ export class IfsTransport implements Transport {
 
   static async open(connection: Connection, root: string): Promise<IfsTransport> {
     const lacking = (cause: string | Message): Error =>
-      unreachable(`ifs:${root}`, msg('the connection lacks the IFS services of IBM i 7.3 and later ({cause}); use SFTP or a shared folder', { cause }));
+      unreachable(
+        `ifs:${root}`,
+        msg('the connection lacks the IFS services of IBM i 7.3 and later ({cause}); use SFTP or a shared folder', {
+          cause,
+        }),
+      );
     try {
       const { repository, fallBack } = await missingServices(connection).catch((error: unknown) => {
         throw connection.isOpen ? lacking(reasonOf(error)) : error;
