@@ -1,12 +1,65 @@
-import type { ReactNode } from 'react';
+import './editor.css';
+import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
+import type { Message } from '../../i18n/message';
+import { reasonOf } from '../../i18n/user-error';
 import type { Problem } from '../../script/problem';
+import { onEvent } from '../host/engine';
 import type { ScriptTab } from '../state/tabs';
+import { Banner } from '../ui/banner';
+import { Button } from '../ui/button';
+import { sentence, useWords } from '../ui/words';
+import { describeConflict } from './conflict-dialog';
+import { loadText, useDocuments } from './documents';
+import { EditorToolbar } from './editor-toolbar';
+import { loadMonaco } from './load-monaco';
+import { resolveConflict, saveScript } from './save-script';
 
-export default function EditorPane({
-  tab,
-}: {
+export interface EditorProps {
   readonly tab: ScriptTab;
   readonly problems: readonly Problem[];
-}): ReactNode {
-  return tab.text;
+}
+
+const CodeEditor = lazy(async () => ({ default: (await loadMonaco()).CodeEditor }));
+
+/** Loads the tab's text, and gives the reason while it cannot. */
+function useLoadFault({ id, text }: ScriptTab): Message | undefined {
+  const [fault, setFault] = useState<Message>();
+  const isLoaded = text !== undefined;
+  useEffect(() => {
+    if (isLoaded) return undefined;
+    const load = (): void => void loadText(id).catch((error: unknown) => setFault(reasonOf(error)));
+    load();
+    return onEvent('library-changed', load);
+  }, [id, isLoaded]);
+  return isLoaded ? undefined : fault;
+}
+
+function DiskBanner({ id }: { readonly id: string }): ReactNode {
+  const t = useWords();
+  const { conflict, warning } = useDocuments((documents) => documents[id]) ?? {};
+  if (!conflict) return warning && <Banner tone="warning">{sentence(t(warning))}</Banner>;
+  const actions =
+    conflict.kind === 'text' ? (
+      <Button onClick={() => void resolveConflict(id, conflict, true)}>{t('Compare…')}</Button>
+    ) : (
+      <Button onClick={() => void saveScript(id, conflict)}>{t('Save it again')}</Button>
+    );
+  return (
+    <Banner tone="warning" actions={actions}>
+      {t(describeConflict(conflict))}
+    </Banner>
+  );
+}
+
+export default function EditorPane({ tab, problems }: EditorProps): ReactNode {
+  const t = useWords();
+  const fault = useLoadFault(tab);
+  return (
+    <section className="editor-pane" aria-label={t('Script editor')}>
+      <EditorToolbar tabId={tab.id} />
+      {fault && <Banner tone="error">{sentence(t(fault))}</Banner>}
+      <DiskBanner id={tab.id} />
+      <Suspense>{tab.text !== undefined && <CodeEditor tab={tab} problems={problems} />}</Suspense>
+    </section>
+  );
 }

@@ -1,5 +1,48 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
+import { isInLibrary, isUnsaved } from '../../script/script-id';
+import { useCommand } from '../commands/use-command';
+import { closeGuards, scriptTab, scriptTabs, useTabs } from '../state/tabs';
+import { changeDocument, documentOf, useDocuments } from './documents';
+import { newScript } from './edit-text';
+import { deleteScript, duplicateScript, renameScript } from './file-actions';
+import { followDisk } from './follow-disk';
+import { keepDrafts } from './keep-drafts';
+import { mayClose, saveScript, saveScriptAs } from './save-script';
+import { runEditorAction } from './shown-editors';
 
+/** Notes the text of each run as it starts, and forgets the documents of closed tabs. */
+function followTabs(): () => void {
+  return useTabs.subscribe((_, before) => {
+    for (const { id, starting, text } of scriptTabs()) {
+      const wasStarting = before.tabs.some((tab) => tab.id === id && tab.kind === 'script' && tab.starting);
+      if (starting && !wasStarting && text !== documentOf(id).ranText) changeDocument(id, { ranText: text });
+    }
+    for (const { id } of before.tabs) if (!scriptTab(id)) useDocuments.setState({ [id]: undefined });
+  });
+}
+
+/** All of editing that must work while no editor shows. Monaco stays out of it. */
 export function EditorServices(): ReactNode {
+  const tab = useTabs(({ active }) => scriptTab(active));
+  const hasWarning = useDocuments((documents) => Boolean(tab && documents[tab.id]?.warning));
+  const inLibrary = tab && isInLibrary(tab.script);
+  useCommand('newScript', () => newScript());
+  useCommand('saveScript', tab && (tab.dirty || hasWarning || isUnsaved(tab.script)) && (() => saveScript(tab.id)));
+  useCommand('saveScriptAs', tab && (() => saveScriptAs(tab.id)));
+  useCommand('renameScript', inLibrary && (() => renameScript(tab)));
+  useCommand('duplicateScript', inLibrary && (() => duplicateScript(tab)));
+  useCommand('deleteScript', inLibrary && (() => deleteScript(tab)));
+  useCommand('replace', tab && (() => runEditorAction(tab.id, 'editor.action.startFindReplaceAction')));
+  useEffect(followTabs, []);
+  useEffect(() => {
+    const lifetime = new AbortController();
+    followDisk(lifetime.signal);
+    keepDrafts(lifetime.signal);
+    closeGuards.add(mayClose);
+    return () => {
+      lifetime.abort();
+      closeGuards.delete(mayClose);
+    };
+  }, []);
   return null;
 }

@@ -1,0 +1,91 @@
+import { create } from 'zustand';
+import type { Content } from '../../engine/editing/script-files';
+import type { FileText, LineEnd, OnDisk } from '../../engine/editing/script-text';
+import { msg, type Message } from '../../i18n/message';
+import { UserError } from '../../i18n/user-error';
+import { isUnsaved } from '../../script/script-id';
+import { call } from '../host/engine';
+import { changeTab, scriptTab } from '../state/tabs';
+
+/** What the editor knows of a tab beside its text, which is `tab.text` and nowhere else. */
+export interface Document {
+  /** The file that the text started from. Its text is unknown for a draft whose file has changed since. */
+  readonly savedText?: string;
+  readonly revision?: string;
+  readonly lineEnd?: LineEnd;
+  readonly warning?: Message;
+  /** What has become of that file, while the person has not said which to keep. */
+  readonly conflict?: OnDisk;
+  /** The texts before the latest changes from outside the editor, from which it makes its first undo steps. */
+  readonly earlier?: readonly string[];
+  /** The text of the latest run. */
+  readonly ranText?: string;
+}
+
+const MOST_EARLIER_TEXTS = 100;
+
+/** By the tab's id. */
+export const useDocuments = create<Readonly<Partial<Record<string, Document>>>>(() => ({}));
+
+export const documentOf = (id: string): Document => useDocuments.getState()[id] ?? {};
+
+export const contentOf = (id: string): Content => ({
+  text: scriptTab(id)?.text ?? '',
+  lineEnd: documentOf(id).lineEnd,
+});
+
+/** For the editor itself, which has made its own undo step. */
+export function setText(id: string, text: string | undefined): void {
+  const { savedText, conflict } = documentOf(id);
+  const dirty = text !== undefined && (text !== savedText || conflict !== undefined);
+  const tab = scriptTab(id);
+  if (tab && (tab.text !== text || tab.dirty !== dirty)) changeTab(id, { text, dirty });
+}
+
+export function changeDocument(id: string, changes: Document, text = scriptTab(id)?.text): void {
+  if (!scriptTab(id)) return;
+  useDocuments.setState({ [id]: { ...documentOf(id), ...changes } });
+  setText(id, text);
+}
+
+/** As one undo step. */
+export function replaceText(id: string, text: string, changes: Document = {}): void {
+  const before = scriptTab(id)?.text;
+  const { earlier = [] } = documentOf(id);
+  const step = before === undefined || before === text ? [] : [before];
+  changeDocument(id, { ...changes, earlier: [...earlier, ...step].slice(-MOST_EARLIER_TEXTS) }, text);
+}
+
+/** The changes that make `file` the one that a document started from. */
+export function basedOn({ text, revision, lineEnd, warning }: FileText): Document {
+  return { savedText: text, revision, lineEnd, warning, conflict: undefined };
+}
+
+/** What runs is the file again. */
+export function forgetText(id: string): void {
+  useDocuments.setState({ [id]: undefined });
+  setText(id, undefined);
+}
+
+let working: Promise<unknown> = Promise.resolve();
+
+/** Work on files takes turns, so that a look at the disk cannot mistake our own save or rename for another's. */
+export function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  const done = working.then(work);
+  working = done.catch(() => undefined);
+  return done;
+}
+
+/** Sees to it that the tab has its text. */
+export async function loadText(id: string): Promise<void> {
+  if (scriptTab(id)?.text !== undefined) return;
+  await inTurn(async () => {
+    const tab = scriptTab(id);
+    if (!tab || tab.text !== undefined) return;
+    if (isUnsaved(tab.script)) return changeDocument(id, { savedText: '' }, '');
+    const disk = await call('editing.read', { script: tab.script });
+    if (disk?.kind === 'unreadable') throw new UserError('input', disk.fault);
+    if (disk?.kind !== 'text') throw new UserError('input', msg('the script’s file is no longer there'));
+    if (scriptTab(id)?.text === undefined) changeDocument(id, { ...basedOn(disk), ranText: disk.text }, disk.text);
+  });
+}

@@ -1,0 +1,46 @@
+import { msg } from '../../i18n/message';
+import { titleOf } from '../../script/script-id';
+import { call } from '../host/engine';
+import { changeTab, openScript, removeTab, scriptTab, scriptTabs, type ScriptTab } from '../state/tabs';
+import { toast } from '../ui/toasts';
+import { contentOf, documentOf, inTurn } from './documents';
+import { lookAtDisk } from './follow-disk';
+import { openDraft } from './keep-drafts';
+import { askForName } from './name-dialog';
+
+/** Unsaved text stays unsaved. */
+export async function renameScript({ script: from }: ScriptTab): Promise<void> {
+  await askForName({
+    title: msg('Rename script'),
+    action: msg('Rename'),
+    suggested: from,
+    attempt: (to) =>
+      inTurn(async () => {
+        if (to !== from && !(await call('editing.rename', { from, to }))) return false;
+        for (const tab of scriptTabs()) if (tab.script === from) changeTab(tab.id, { script: to });
+        return true;
+      }),
+  });
+}
+
+/** The copy holds what the tab shows, saved or not. */
+export async function duplicateScript({ id, script: name, dirty, editing }: ScriptTab): Promise<void> {
+  const copy = await call('editing.duplicate', { name, unsaved: dirty ? contentOf(id) : undefined });
+  openScript(copy, { keep: true, editing });
+}
+
+export function deleteScript({ id, script: name, editing }: ScriptTab): Promise<void> {
+  return inTurn(async () => {
+    const unsaved = scriptTab(id)?.dirty ? contentOf(id) : undefined;
+    const { revision } = documentOf(id);
+    const trashed = await call('editing.delete', { name, unsaved });
+    for (const tab of scriptTabs()) if (tab.id === id || (tab.script === name && !tab.dirty)) removeTab(tab.id);
+    const undo = async (): Promise<void> => {
+      const script = await call('editing.restore', { id: trashed });
+      if (unsaved) await lookAtDisk(openDraft({ script, revision, ...unsaved }));
+      else openScript(script, { keep: true, editing });
+    };
+    const action = { label: msg('Undo'), perform: undo };
+    toast(msg('“{title}” was moved to the trash.', { title: titleOf(name) }), { action });
+  });
+}

@@ -1,0 +1,37 @@
+import { completionsAt, TRIGGERS } from '../../script/help/completions';
+import type { Completion, Hover } from '../../script/help/help';
+import { hoverAt } from '../../script/help/hover';
+import { useLibrary } from '../state/library';
+import type { ScriptTab } from '../state/tabs';
+
+export interface HelpRequest {
+  readonly text: string;
+  readonly offset: number;
+  /** The character whose typing has asked, if one has. */
+  readonly trigger?: string;
+  /** None in a comparison. */
+  readonly tab?: ScriptTab;
+}
+
+type Eventually<Value> = Value | Promise<Value>;
+
+export interface Helper {
+  /** Characters that open the list without Ctrl+Space. */
+  readonly triggers?: readonly string[];
+  readonly complete?: (request: HelpRequest) => Eventually<readonly Completion[]>;
+  readonly hover?: (request: HelpRequest) => Eventually<Hover | undefined>;
+}
+
+const scriptNames = (): string[] => useLibrary.getState().scripts?.map(({ name }) => name) ?? [];
+
+/** Every source of completion and hover help. They load with Monaco, and need not know it. */
+export const HELPERS: readonly Helper[] = [
+  {
+    triggers: TRIGGERS,
+    complete: ({ text, offset, trigger }) => completionsAt(text, offset, { trigger, scripts: scriptNames() }),
+    hover: ({ text, offset }) => hoverAt(text, offset),
+  },
+];
+
+/** One of these gives the editor Format Document (`editor.action.formatDocument`), with its key and menu entry. */
+export const FORMATTERS: readonly ((text: string) => Eventually<string>)[] = [];

@@ -1,0 +1,39 @@
+import { editor } from 'monaco-editor/editor';
+import { useEffect, useRef, type ReactNode } from 'react';
+import type { CompareProps } from '../compare';
+import { SHARED_OPTIONS, useFontOptions } from './look';
+import { createModel } from './models';
+
+const OPTIONS: editor.IStandaloneDiffEditorConstructionOptions = {
+  ...SHARED_OPTIONS,
+  readOnly: true,
+  tabFocusMode: true,
+  contextmenu: false,
+  // A directive that is indented is switched off, so blanks count.
+  ignoreTrimWhitespace: false,
+  useInlineViewWhenSpaceIsLimited: false,
+  enableSplitViewResizing: false,
+  renderOverviewRuler: false,
+  renderGutterMenu: false,
+  renderMarginRevertIcon: false,
+  renderLineHighlight: 'none',
+};
+
+export function DiffView({ left, right, leftTitle, rightTitle }: CompareProps): ReactNode {
+  const place = useRef<HTMLDivElement>(null);
+  const font = useFontOptions();
+  useEffect(() => {
+    if (!place.current) return undefined;
+    const [original, modified] = [createModel(left), createModel(right)];
+    const view = editor.createDiffEditor(place.current, { ...OPTIONS, ...font });
+    const compared = view.createViewModel({ original, modified });
+    view.setModel(compared);
+    view.updateOptions({ originalAriaLabel: leftTitle, modifiedAriaLabel: rightTitle });
+    view.revealFirstDiff();
+    return () => {
+      view.setModel(null);
+      for (const part of [compared, view, original, modified]) part.dispose();
+    };
+  }, [left, right, leftTitle, rightTitle, font]);
+  return <div ref={place} className="diff-view" />;
+}

@@ -1,0 +1,61 @@
+import { readDirectiveLine } from '../directive-line';
+import { parseScript } from '../parse-script';
+import { quotedEntries } from '../read-options';
+import { statementsIn } from '../script-part';
+import { selectListNames } from '../select-list';
+import type { Token } from '../token';
+import { CLASSIC_DIRECTIVES } from './classic-directives';
+import type { DirectiveHelp, EntryHelp, Surroundings } from './help';
+import { LAYOUT_DIRECTIVES } from './layout-directives';
+import { SCRIPT_DIRECTIVES } from './script-directives';
+
+/** By the code that follows `--;`. */
+export const DIRECTIVES: ReadonlyMap<string, DirectiveHelp> = new Map(
+  Object.entries({ ...CLASSIC_DIRECTIVES, ...SCRIPT_DIRECTIVES, ...LAYOUT_DIRECTIVES }).sort(
+    ([a], [b]) => Number(a.startsWith('@')) - Number(b.startsWith('@')),
+  ),
+);
+
+export interface DirectivePlace {
+  /** None for a code that is unknown. */
+  readonly directive?: DirectiveHelp;
+  /** Where the code ends. */
+  readonly bodyStart: number;
+  /** The entry that holds the offset, between its semicolons. */
+  readonly start: number;
+  readonly end: number;
+  readonly entry?: EntryHelp;
+}
+
+export function placeIn(token: Token, offset: number): DirectivePlace {
+  const { code, body } = readDirectiveLine(token);
+  const directive = DIRECTIVES.get(code);
+  const bodyStart = token.end - body.untrimmed.length;
+  const whole = directive?.quotes ? quotedEntries(body) : [];
+  const separators = [...body.untrimmed.matchAll(/;/g)]
+    .map(({ index }) => bodyStart + index)
+    .filter((at) => !whole.some(({ start, end }) => start <= at && at < end));
+  const index = separators.filter((at) => at < offset).length;
+  return {
+    directive,
+    bodyStart,
+    start: (separators[index - 1] ?? bodyStart - 1) + 1,
+    end: separators[index] ?? token.end,
+    entry: directive?.entries[index] ?? (directive?.repeats && directive.entries.at(-1)),
+  };
+}
+
+export function surroundingsAt(text: string, offset: number): Omit<Surroundings, 'before' | 'scripts'> {
+  const script = parseScript(text);
+  const [found] = statementsIn(script, text, { kind: 'statement', start: offset, end: offset });
+  // Past the last `;`, a new statement is being written.
+  const statement = found && (offset <= found.end || text[found.end - 1] !== ';') ? found : undefined;
+  const names = selectListNames(statement?.code ?? []) ?? [];
+  const markers = statement?.code.filter(({ kind }) => kind === 'marker') ?? [];
+  return {
+    columns: [...new Set(names.filter((name) => name !== undefined))],
+    levels: statement?.directives.levels.flatMap(({ columns }) => columns.map((column) => column.text)) ?? [],
+    parameters: script.parameters,
+    markers: markers.map((_, at) => String(at + 1)),
+  };
+}

@@ -1,0 +1,79 @@
+import { msg, verbatim, type Message } from '../../i18n/message';
+import { DATE_LAYOUTS, numberOfDate } from '../../values/numeric-date';
+import type { Parameter } from '../parameter';
+import { NAME_CHARACTERS } from '../token';
+import { SUMMARY_KINDS, SUMMARY_NAMES, type SummaryKind } from '../variables';
+import type { EntryHelp, Surroundings, Term } from './help';
+
+/** Words, each with its help. */
+export const values = (helps: Readonly<Record<string, Message | undefined>>, kind: Term['kind'] = 'value'): Term[] =>
+  Object.entries(helps).map(([word, help]) => ({ word, kind, help }));
+
+export const plain = (words: readonly string[], kind: Term['kind'] = 'value'): Term[] =>
+  words.map((word) => ({ word, kind }));
+
+export const oneOf = (help: Message, terms: readonly Term[]): EntryHelp => ({ help, terms: () => terms });
+
+export const columnEntry = (help: Message): EntryHelp => ({ help, terms: ({ columns }) => plain(columns, 'column') });
+
+export const levelEntry = (help: Message): EntryHelp => ({
+  help,
+  terms: ({ levels, columns }) => plain(levels.length > 0 ? levels : columns, 'column'),
+});
+
+export const scriptEntry = (help: Message): EntryHelp => ({ help, terms: ({ scripts }) => plain(scripts, 'script') });
+
+/** Those that have a name rather than a number. */
+export function parameterTerms(parameters: readonly Parameter[], prefix: string): Term[] {
+  return parameters
+    .filter(({ name }) => !/^\d/.test(name))
+    .map(({ name, prompt }) => ({
+      word: prefix + name,
+      kind: 'parameter',
+      help: prompt ? verbatim(prompt) : undefined,
+    }));
+}
+
+export const LAYOUT_TERMS: readonly Term[] = DATE_LAYOUTS.map((word) => ({
+  word,
+  kind: 'value',
+  help: msg('31 December 2025 is stored as {number}.', { number: numberOfDate('2025-12-31', word) ?? '' }),
+}));
+
+export const SUMMARY_HELP: Readonly<Record<SummaryKind, Message>> = {
+  S: msg('The sum.'),
+  A: msg('The average.'),
+  M: msg('The maximum.'),
+  m: msg('The minimum.'),
+  C: msg('The count of values, without nulls.'),
+  F: msg('The first value.'),
+  L: msg('The last value.'),
+  N: msg('The number of rows, nulls included.'),
+  '%': msg('The share of the grand total.'),
+};
+
+const NAME = new RegExp(`^[${NAME_CHARACTERS}]+$`, 'u');
+const AT_VARIABLE = new RegExp(`&[${NAME_CHARACTERS}]*$`, 'u');
+const IN_SUMMARY = new RegExp(String.raw`&(${Object.values(SUMMARY_NAMES).join('|')})\([^()]*$`, 'i');
+
+/** After an `&`: the columns, the parameters and `more`. */
+export function variableTerms({ before, columns, parameters }: Surroundings, more: readonly Term[] = []): Term[] {
+  if (!AT_VARIABLE.test(before)) return [];
+  const named = columns.filter((name) => NAME.test(name));
+  const help = msg('The value of this column.');
+  return [
+    ...named.map((name): Term => ({ word: `&${name}`, kind: 'column', help })),
+    ...parameterTerms(parameters, '&'),
+    ...more,
+  ];
+}
+
+export function footerTerms(around: Surroundings): Term[] {
+  if (IN_SUMMARY.test(around.before)) return plain(around.columns, 'column');
+  const summaries = SUMMARY_KINDS.map((kind): Term => ({
+    word: `&${SUMMARY_NAMES[kind]}(`,
+    kind: 'option',
+    help: SUMMARY_HELP[kind],
+  }));
+  return variableTerms(around, summaries);
+}
