@@ -25,10 +25,12 @@ export function DiffView({ left, right, leftTitle, rightTitle }: CompareProps): 
   useEffect(() => {
     if (!place.current) return undefined;
     const [original, modified] = [createModel(left), createModel(right)];
-    const view = editor.createDiffEditor(place.current, { ...OPTIONS, ...font });
+    const labels = { originalAriaLabel: leftTitle, modifiedAriaLabel: rightTitle };
+    const view = editor.createDiffEditor(place.current, { ...OPTIONS, ...font, ...labels });
     const compared = view.createViewModel({ original, modified });
     view.setModel(compared);
-    view.updateOptions({ originalAriaLabel: leftTitle, modifiedAriaLabel: rightTitle });
+    view.getOriginalEditor().updateOptions({ ariaLabel: leftTitle });
+    view.getModifiedEditor().updateOptions({ ariaLabel: rightTitle });
     view.revealFirstDiff();
     return () => {
       view.setModel(null);
