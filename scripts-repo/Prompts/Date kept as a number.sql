@@ -5,6 +5,7 @@
 --;? :TO; DATE AS CYYMMDD; Due to; 2026-12-15
 --;tDue from &FROM to &TO
 --;HOrder;Customer;Due
+--;@column DUE; date=CYYMMDD
 SELECT O.ORDNO, C.NAME, O.DUE
 FROM DEMO/ORDERS O
 JOIN DEMO/CUSTOMERS C ON C.CUSTNO = O.CUSTNO

@@ -1,5 +1,5 @@
 import { isColumnValue, summaryValue } from '../report/cell-text';
-import type { ColumnFormat, ShownColumn } from '../report/plan';
+import type { ColumnFormat, ReportPlan, ShownColumn } from '../report/plan';
 import type { Report } from '../report/report';
 import { headingOf } from '../report/summary-only';
 import { SUMMARY_NAMES } from '../script/directives';
@@ -33,15 +33,19 @@ function* groupBlocks(report: Report, keys: readonly number[], figures: readonly
   }
 }
 
-function groupTable(report: Report): DataTable {
-  const { levels, columns, formats, shown } = report.plan;
-  const keys = [...new Set(levels.flatMap((level) => level.keys))];
-  const figures = report.columns.filter((measured) => measured.shown.only);
-  const keyColumns = keys.flatMap((index) => {
+function keyColumns({ columns, formats, shown }: ReportPlan, keys: readonly number[]): DataColumn[] {
+  return keys.flatMap((index) => {
     const column = columns[index];
     const heading = headingOf(shown.find((other) => other.index === index));
-    return column ? [{ ...formats[index], column, heading: heading || column.name, width: typeWidth(column) }] : [];
+    return column
+      ? [{ ...formats[index], index, column, heading: heading || column.name, width: typeWidth(column) }]
+      : [];
   });
+}
+
+function groupTable(report: Report): DataTable {
+  const keys = [...new Set(report.plan.levels.flatMap((level) => level.keys))];
+  const figures = report.columns.filter((measured) => measured.shown.only);
   const figureColumns = figures.map(({ shown: figure, width }) => {
     const kind = figure.only ?? 'S';
     const [name, heading] = [`${figure.column.name}_${SUMMARY_NAMES[kind]}`, headingOf(figure)];
@@ -50,7 +54,7 @@ function groupTable(report: Report): DataTable {
     return { column, heading, width };
   });
   return {
-    columns: [...keyColumns, ...figureColumns].map((column, index) => ({ ...column, index })),
+    columns: [...keyColumns(report.plan, keys), ...figureColumns].map((column, index) => ({ ...column, index })),
     blocks: groupBlocks(
       report,
       keys,
@@ -62,6 +66,17 @@ function groupTable(report: Report): DataTable {
 /** A report as bare data: its rows or, where it is summary-only, the keys and figures of its innermost groups. */
 export function dataTable(report: Report): DataTable {
   if (report.plan.summaryOnly) return groupTable(report);
-  const columns = report.columns.map(({ shown, width }) => ({ ...shown, heading: headingOf(shown), width }));
-  return { columns, blocks: rowBlocks(report) };
+  const { plan } = report;
+  const shown = report.columns.map(({ shown: one, width }) => ({ ...one, heading: headingOf(one), width }));
+  // Data has no group headings, so an omitted column that the reader saw in one comes back.
+  const headed = new Set(
+    plan.levels.flatMap(({ keys, heads }) =>
+      keys.filter((key) => heads.flat().some((part) => typeof part !== 'string' && part.index === key)),
+    ),
+  );
+  const omitted = keyColumns(
+    plan,
+    [...headed].filter((key) => !shown.some(({ index }) => index === key)),
+  );
+  return { columns: [...shown, ...omitted].sort((a, b) => a.index - b.index), blocks: rowBlocks(report) };
 }

@@ -32,6 +32,11 @@ describe('CSV', () => {
     expect(await csv([grouped()])).toBe('G,N\r\na,1000.25\r\na,-2.00\r\nb,\r\n');
   });
 
+  it('leaves an omitted column out, unless a group heading shows it', async () => {
+    expect(await csv([grouped('--;O G')])).toMatch(/^N\r\n1000.25\r\n/);
+    expect(await csv([grouped('--;O G\n--;@group-head G; In &G')])).toMatch(/^G,N\r\na,1000.25\r\n/);
+  });
+
   it('tells null from blank, quotes as RFC 4180 says, and keeps repeated names', async () => {
     expect(await csv(texts(null, '', ' x', 'a,"b"\nc'))).toBe('A,A\r\n,-1\r\n"",-1\r\n" x",-1\r\n"a,""b""\nc",-1\r\n');
   });
@@ -139,6 +144,7 @@ describe('HTML', () => {
     const mark = '</style><img>';
     const comments = `-- ${mark}\n--;t${mark}\n--;H${mark}\n--;@page-head ${mark}"\n--;L1;&G;G\n--;S N; S\n--;s${mark}\n--;@group-head G; &G\n--;@chart bar; G; N`;
     const page = await html(reportOf(comments, 'G text, N integer', [[mark, '1']]));
+    expect(page).toContain('<svg');
     expect(page).not.toContain('<img');
     expect(page.match(/<\/style>/g)).toHaveLength(1);
     expect(page).toContain('<td>&lt;/style&gt;&lt;img&gt;</td>');

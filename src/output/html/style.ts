@@ -20,6 +20,7 @@ thead th, thead td { position: sticky; top: 0; padding-block: .35em; vertical-al
 .r { text-align: right; }
 .c { text-align: center; }
 .n { white-space: pre; }
+/* The blanks that keep room for a trailing sign line up only at a fixed width. */
 .edited { font-family: ui-monospace, Consolas, monospace; }
 .bars .row:nth-child(even) { background: #f1f7f1; }
 .head td { padding-top: .6em; font-weight: 600; color: #1f5c37; }

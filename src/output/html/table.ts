@@ -12,9 +12,9 @@ import { footerOf, headsOf, isHiddenRepeat, labelCells, startsPage } from '../ex
 import { escapeHtml } from './escape';
 
 /** Text may wrap, but a figure or a date that is broken over two lines reads as two. */
-function kindClass({ align, column, format, editCode, editWord }: ShownColumn): string {
+function kindClass({ align, column, format }: ShownColumn): string {
   const wraps = !format && (column.kind === 'text' || column.kind === 'binary');
-  return `${align === 'left' ? '' : align.charAt(0)}${wraps ? '' : ' n'}${(editCode ?? editWord) ? ' edited' : ''}`.trim();
+  return `${align === 'left' ? '' : align.charAt(0)}${wraps ? '' : ' n'}${format?.format('1').endsWith(' ') ? ' edited' : ''}`.trim();
 }
 
 function cell(text: string, kind: string, style?: CellStyle): string {

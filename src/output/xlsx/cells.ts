@@ -87,8 +87,8 @@ export class Cells {
 }
 
 /** Text that follows a figure would touch it. */
-export function needsIndent(printed: readonly ShownColumn[], at: number): boolean {
-  return printed[at]?.align === 'left' && (printed[at - 1]?.align === 'right' || printed[at].summary >= 0);
+export function indentOf(printed: readonly ShownColumn[], at: number): number {
+  return printed[at]?.align === 'left' && (printed[at - 1]?.align === 'right' || printed[at].summary >= 0) ? 1 : 0;
 }
 
 export interface SheetColumn {
@@ -103,7 +103,7 @@ export function sheetColumn(
   book: Workbook,
   letters: string,
   shown: ColumnFormat & { readonly column: Column; readonly align?: Style['align']; readonly wrapAt?: number },
-  { width, indent }: { readonly width: number; readonly indent?: boolean },
+  { width, indent }: { readonly width: number; readonly indent?: number },
 ): SheetColumn {
   const { column, dateLayout, align, pattern } = shown;
   const toNumber = TO_NUMBER[dateLayout ? 'date' : column.kind];

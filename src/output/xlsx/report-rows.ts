@@ -8,7 +8,7 @@ import type { SummaryKind } from '../../script/directives';
 import { decimalText, parseDecimal } from '../../values/decimal';
 import { textWidth } from '../../values/text-width';
 import { footerOf, headsOf, isHiddenRepeat, labelCells, startsPage } from '../export-texts';
-import { Cells, needsIndent, sheetColumn, type SheetColumn } from './cells';
+import { Cells, indentOf, sheetColumn, type SheetColumn } from './cells';
 import { DEEPEST_OUTLINE, type SheetRow, type Workbook } from './sheet';
 import type { Style } from './styles';
 import { Subtotals } from './subtotals';
@@ -44,7 +44,7 @@ export class ReportRows {
     this.columns = columns.map(({ shown, width }, at) => ({
       shown,
       at,
-      ...sheetColumn(book, columnLetters(added + at), shown, { width, indent: needsIndent(plan.printed, at) }),
+      ...sheetColumn(book, columnLetters(added + at), shown, { width, indent: indentOf(plan.printed, at) }),
     }));
     const widths = [...new Array<number>(added).fill(0), ...this.columns.map(({ width }) => width)];
     const labelWidth = Math.max(0, ...plan.summaryLines.map(({ label }) => Math.ceil(textWidth(label) * 1.2) + 2));

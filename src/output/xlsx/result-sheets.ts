@@ -6,7 +6,7 @@ import type { Report } from '../../report/report';
 import { textWidth } from '../../values/text-width';
 import { dataTable } from '../data-table';
 import { closingOf, fixedMargins, openingOf, PAGE, PAGES } from '../export-texts';
-import { Cells, HEADER, needsIndent, sheetColumn, textRows } from './cells';
+import { Cells, HEADER, indentOf, sheetColumn, textRows } from './cells';
 import { ReportRows } from './report-rows';
 import { sheetsOf, type SheetRow, type Workbook } from './sheet';
 import type { Style } from './styles';
@@ -25,6 +25,7 @@ export type ResultSheets = (book: Workbook, section: ReportSection, surroundings
 const LONGEST_MARGIN = 255;
 /** A filter's button covers the end of its header. */
 const BUTTON_WIDTH = 4;
+const BEFORE_BUTTON: Style = { align: 'right', indent: 2 };
 
 function marginCode(lines: readonly MarginLine[], { plan }: Report): string | undefined {
   const code = fixedMargins(lines, plan).map(
@@ -60,7 +61,7 @@ export const reportSheets: ResultSheets = (book, section, { name, document, aler
         ...printed.map(({ headers: own, align }, at) => ({
           text: own[line] ?? '',
           align,
-          indent: needsIndent(printed, at),
+          indent: indentOf(printed, at),
         })),
       ],
       line === all.length - 1,
@@ -83,9 +84,14 @@ export const dataSheets: ResultSheets = (book, section, { name, document, alerts
   const { columns, blocks } = dataTable(section.report);
   const placed = columns.map((column, at) => ({
     index: column.index,
-    ...sheetColumn(book, columnLetters(at), column, {
-      width: Math.max(column.width, textWidth(column.heading) + BUTTON_WIDTH),
-    }),
+    ...sheetColumn(
+      book,
+      columnLetters(at),
+      { ...column, align: undefined },
+      {
+        width: Math.max(column.width, textWidth(column.heading) + BUTTON_WIDTH),
+      },
+    ),
   }));
   function* batches(): Generator<SheetRow[]> {
     for (const rows of blocks) {
@@ -102,7 +108,7 @@ export const dataSheets: ResultSheets = (book, section, { name, document, alerts
   const headers = [
     headerRow(
       book,
-      columns.map(({ heading }) => ({ text: heading })),
+      columns.map(({ heading: text }, at) => ({ text, ...(placed[at]?.cells.toNumber && BEFORE_BUTTON) })),
       true,
     ),
   ];

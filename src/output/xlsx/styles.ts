@@ -9,7 +9,7 @@ export interface Style {
   readonly fill?: string;
   readonly rule?: 'top' | 'bottom';
   readonly align?: 'left' | 'center' | 'right';
-  readonly indent?: boolean;
+  readonly indent?: number;
   readonly wrap?: boolean;
   /** The cell stays text when somebody edits it. */
   readonly quoted?: boolean;
@@ -72,7 +72,7 @@ export class Styles {
       `<xf numFmtId="${formatId}" fontId="${this.fonts.id(fontXml(style))}" fillId="${this.fills.id(fillXml(style))}" ` +
         `borderId="${this.borders.id(borderXml(style))}" xfId="0"${quoted ? ' quotePrefix="1"' : ''} ` +
         'applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1">' +
-        `<alignment${align ? ` horizontal="${align}"` : ''} vertical="top"${indent && align === 'left' ? ' indent="1"' : ''}${wrap ? ' wrapText="1"' : ''}/></xf>`,
+        `<alignment${align ? ` horizontal="${align}"` : ''} vertical="top"${indent ? ` indent="${indent}"` : ''}${wrap ? ' wrapText="1"' : ''}/></xf>`,
     );
   }
 

@@ -8,7 +8,10 @@ export interface Part {
 }
 
 /** Sheet XML repeats itself so much that more effort gains little. */
-const COMPRESSION_LEVEL = 3;
+const COMPRESSION_LEVEL = 2;
+
+/** In bytes: enough that the next rows are made while another thread compresses the last. */
+const READ_AHEAD = 2 ** 21;
 
 /** Makes no more of a part than the reader has room for, and asks for the next part only when it has ended. */
 export async function* zipped(parts: Iterable<Part>): AsyncGenerator<Uint8Array> {
@@ -17,7 +20,7 @@ export async function* zipped(parts: Iterable<Part>): AsyncGenerator<Uint8Array>
   let source: Readable | undefined;
   async function fill(): Promise<void> {
     for (const { name, content } of parts) {
-      source = Readable.from(content, { objectMode: false });
+      source = Readable.from(content, { objectMode: false, highWaterMark: READ_AHEAD });
       zip.addReadStream(source, name, { compressionLevel: COMPRESSION_LEVEL });
       await once(source, 'end');
     }
