@@ -30,7 +30,8 @@ export function* csvOutput({ sections }: ReportDocument, options: ExportOptions)
   if (reports.some(({ state }) => state.kind !== 'complete')) {
     throw new UserError('failure', msg('rows are missing from the result, and a CSV file has no place to say so'));
   }
-  if (!options.facts.complete) options.warn(msg('the run was not complete, and the CSV file does not show that'));
+  if (!options.facts.complete && reports.length > 0)
+    options.warn(msg('the run was not complete, and the CSV file does not show that'));
   if (reports.length > 1) {
     options.warn(
       msg('the CSV file holds {count|result|results}, with an empty line between them', { count: reports.length }),

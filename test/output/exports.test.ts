@@ -14,7 +14,7 @@ const ROWS = [
 
 function grouped(more = '', options = {}) {
   const section = reportOf(`${TOTALS}\n${more}`, 'G text 3, N decimal 9 2', ROWS, options);
-  Object.assign(section.report.plan.columns[0]!, { padded: true });
+  Object.assign(section.report.plan.columns[0], { padded: true });
   return section;
 }
 

@@ -113,7 +113,7 @@ describeWith('LibreOffice', spawnSync('soffice', ['--version']).status === 0, 'a
   it('recalculates a summary-only report', () => {
     const { plan } = summary.report;
     const expected = footers(summary).map((footer) =>
-      plan.printed.slice(1).map((shown) => summaryText(shown, shown.only!, footer, plan)),
+      plan.printed.slice(1).map((shown) => summaryText(shown, shown.only, footer, plan)),
     );
     expect(
       sheet('summary')
@@ -124,6 +124,6 @@ describeWith('LibreOffice', spawnSync('soffice', ['--version']).status === 0, 'a
 
   it.each(FORMATS)('shows $value under $line as the report does', ({ value, section }) => {
     expect(section.warnings).toEqual([]);
-    expect(sheet(section.description)[4]?.[0]).toBe(valueText(section.report.plan.shown[0]!, value, '').trim());
+    expect(sheet(section.description)[4]?.[0]).toBe(valueText(section.report.plan.shown[0], value, '').trim());
   });
 });

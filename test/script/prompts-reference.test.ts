@@ -62,12 +62,12 @@ it('filters by an optional list only when it is given', async () => {
 it('refills a dependent drop-down, with the other value bound', async () => {
   const text = exampleWith('@choices-from');
   const script = parseScript(text);
-  const customers = (COUNTRY: string) => choicesFor(script.parameters[1]!, script, { COUNTRY }, connection);
+  const customers = (COUNTRY: string) => choicesFor(script.parameters[1], script, { COUNTRY }, connection);
   for (const COUNTRY of ['CZ', 'DE']) {
     const expected = (await rowsOf(text, { COUNTRY })).map(([value, label]) => ({ value, label }));
     expect(expected.length).toBeGreaterThan(0);
     expect(new Set(await customers(COUNTRY))).toEqual(new Set(expected));
   }
   expect(await customers("' OR ''='")).toEqual([]);
-  expect(await choicesFor(script.parameters[0]!, script, {}, connection)).toContainEqual({ value: 'CZ', label: 'CZ' });
+  expect(await choicesFor(script.parameters[0], script, {}, connection)).toContainEqual({ value: 'CZ', label: 'CZ' });
 });

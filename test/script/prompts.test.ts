@@ -92,7 +92,7 @@ it('binds a marker for each value of a list, and a number for a numeric date', (
     '--;? :L; LIST OF INT\n--;? :D; DATE AS CYYMMDD\nSELECT 1 FROM T WHERE (CAST(:L AS INT) IS NULL OR A IN (:L)) AND B > :D',
   );
   const { answers } = readAnswers(parameters, { L: '4,5', D: '2026-01-31' }, 'en-US');
-  const { sql, bindings } = boundSql(statements[0]!, { parameters, answers });
+  const { sql, bindings } = boundSql(statements[0], { parameters, answers });
   expect(sql).toBe('SELECT 1 FROM T WHERE (CAST(? AS INT) IS NULL OR A IN (?, ?)) AND B > ?');
   expect(bindings).toEqual(['4', '4', '5', '1260131'].map((value) => ({ type: 'integer', value })));
   expect([...shownAnswers(answers).values()]).toEqual(['4, 5', '2026-01-31']);

@@ -32,7 +32,7 @@ class Table {
     return id;
   }
 
-  xml(tag: string, spell = (item: string, _id: number) => item): string {
+  xml(tag: string, spell: (item: string, id: number) => string = (item) => item): string {
     return this.ids.size > 0
       ? `<${tag} count="${this.ids.size}">${[...this.ids.keys()].map(spell).join('')}</${tag}>`
       : '';

@@ -46,7 +46,7 @@ function* parts(
     sheets: [],
     rowLimit,
     locale: options.locale,
-    cutText: () => void cut++,
+    cutText: () => cut++,
   };
   const alerts = options.facts.complete
     ? []

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { Readable, type PassThrough } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 
 export interface Part {
@@ -16,7 +16,7 @@ const READ_AHEAD = 2 ** 21;
 /** Makes no more of a part than the reader has room for, and asks for the next part only when it has ended. */
 export async function* zipped(parts: Iterable<Part>): AsyncGenerator<Uint8Array> {
   const zip = new ZipFile();
-  const output = zip.outputStream as PassThrough;
+  const output = zip.outputStream.pipe(new PassThrough());
   let source: Readable | undefined;
   async function fill(): Promise<void> {
     for (const { name, content } of parts) {
