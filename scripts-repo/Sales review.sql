@@ -18,6 +18,7 @@
 --;@column REGION; heading=Region
 --;@column SELLER; heading=Seller
 --;@column CUSTOMER; heading=Customer; width=27
+--;@column CUSTNO; heading=number
 --;@column CATEGORY; heading=Product group; width=13
 --;@column UNITS; heading=Units; edit=1
 --;@column SALES; heading=Sales

@@ -55,8 +55,14 @@ export function planColumns(input: PlanInput, parts: ColumnParts): Record<'all' 
     const stated = typeWidth(column) > WIDEST_TYPE ? 0 : typeWidth(column);
     // A figure or a date that is broken over two lines reads as two.
     const wraps = width !== undefined && !format?.format && (column.kind === 'text' || column.kind === 'binary');
+    // Every key is spelled out: columns that differ in shape slow down the loop over each row's cells.
     return {
-      ...format,
+      format: format?.format,
+      pattern: format?.pattern,
+      editCode: format?.editCode,
+      editWord: format?.editWord,
+      dateLayout: format?.dateLayout,
+      dateForm: format?.dateForm,
       index,
       column,
       headers,

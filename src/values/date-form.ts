@@ -11,6 +11,10 @@ const DATE_FIELD = /^(?:yy|yyyy|M{1,4}|dd?|E{3,4})$/;
 const TIME_FIELD = /^(?:HH?|hh?|mm?|ss?|S{1,12}|a)$/;
 const MOMENT = /^(?:(\d{4})-(\d\d)-(\d\d))? ?(?:(\d\d):(\d\d):(\d\d)(?:\.(\d+))?)?$/;
 
+/** A long report has the same few thousand days again and again. Timestamps do not repeat. */
+const DAYS_REMEMBERED = 20_000;
+const DATE_LENGTH = 10;
+
 /** `dd.MM.yyyy` and the like. `Y` and `D` stand for `y` and `d`. */
 export function parseDateForm(form: string): DateFormPart[] {
   return (form.match(PIECE) ?? []).map((piece) => {
@@ -70,12 +74,23 @@ export function dateFormat(form: string | undefined, layout: DateLayout | undefi
   const fields = parts.map((part): Field =>
     'field' in part ? fieldOf(part.field, locale, withDay) : () => part.literal,
   );
+
+  function show(text: string): string {
+    const date = layout ? dateOfNumber(text, layout) : text;
+    if (date === undefined) return isNoDate(text) ? '' : text;
+    const moment = form && date ? MOMENT.exec(date) : null;
+    return moment ? fields.map((field) => field(moment)).join('') : date;
+  }
+
+  const known = new Map<string, string>();
   return {
     format(text) {
-      const date = layout ? dateOfNumber(text, layout) : text;
-      if (date === undefined) return isNoDate(text) ? '' : text;
-      const moment = form && date ? MOMENT.exec(date) : null;
-      return moment ? fields.map((field) => field(moment)).join('') : date;
+      let shown = known.get(text);
+      if (shown === undefined) {
+        shown = show(text);
+        if (text.length <= DATE_LENGTH && known.size < DAYS_REMEMBERED) known.set(text, shown);
+      }
+      return shown;
     },
     widthBound: () => Infinity,
   };
