@@ -190,6 +190,21 @@ export function contract(newServer: () => Server | Promise<Server>) {
     expect(await server.get('a.sql')).toBe('by the old program');
   });
 
+  it('lets a writer that was given up for dead overwrite nothing', async () => {
+    await share('a.sql');
+    bob.put('a.sql', 'by Bob');
+    await withRepository(ann.profile, server.access, async ({ transport }) => {
+      const move = transport.move.bind(transport);
+      transport.move = async (from, to, replace) => {
+        if (replace) await transport.remove(from).then(() => bob.export());
+        return move(from, to, replace);
+      };
+      const expected = hashOf(Buffer.from('first'), 'utf-8');
+      expect(await new Central(transport, 'utf-8').write('a.sql', Buffer.from('by Ann'), expected)).toBe(false);
+    });
+    expect(await server.get('a.sql')).toBe('by Bob');
+  });
+
   it('notices an edit of the same size in the same second', async () => {
     await server.put('a.sql', 'one');
     await bob.import();
