@@ -1,27 +1,38 @@
-// npm's `prepare` step: builds, also in the clone that `npm install -g git+…` makes.
+// npm's `prepare` step: the build, and the repairs that `npm install -g git+…` needs.
+//
+// To prepare a clone, npm runs `npm install` in it, which wrongly inherits `--global`. So the clone gets no tools, and
+// a link to it, soon to dangle, displaces the very folder that is being installed. npm then packs the clone, which runs
+// this step a second time.
 import { execSync } from 'node:child_process';
-import { existsSync, lstatSync, readdirSync, realpathSync, renameSync, rmSync, mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
-const run = (command) => execSync(command, { stdio: ['ignore', 'inherit', 'inherit'] });
+const npm = (command) => execSync(`npm ${command} --global=false --location=project --prefix=.`, { stdio: 'inherit' });
 
-/**
- * To prepare a clone, npm runs `npm install` in it, which wrongly inherits `--global`. That sets the folder being
- * installed aside and puts a link to the short-lived clone in its place. This puts the folder back.
- */
-function undoGlobalLink() {
-  const modules = join(process.env.npm_config_global_prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules');
-  const installed = join(modules, 'greenbar');
-  if (!existsSync(installed) || !lstatSync(installed).isSymbolicLink()) return;
-  if (realpathSync(installed) !== realpathSync('.')) return;
-  const setAside = readdirSync(modules).find((name) => name.startsWith('.greenbar-'));
-  rmSync(installed);
-  if (setAside) renameSync(join(modules, setAside), installed);
-  else mkdirSync(installed);
+function displacedFolder() {
+  const { _PACOTE_NO_PREPARE_: isClone, npm_config_global_prefix: prefix } = process.env;
+  if (!isClone || !prefix) return undefined;
+  const folder = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', 'greenbar');
+  return existsSync(folder) && realpathSync(folder) === realpathSync('.') ? folder : undefined;
 }
 
-if (process.env._PACOTE_NO_PREPARE_ && process.env.npm_config_global_prefix) undoGlobalLink();
-// The same slip leaves the clone without the tools that build it.
-if (!existsSync('node_modules/electron-vite'))
-  run('npm ci --global=false --location=project --prefix=. --include=dev --ignore-scripts --no-audit --no-fund');
-run('npm run build --global=false --location=project --prefix=.');
+function putBack(folder) {
+  const setAside = readdirSync(dirname(folder)).find((name) => name.startsWith('.greenbar-'));
+  rmSync(folder);
+  if (setAside) renameSync(join(dirname(folder), setAside), folder);
+  else mkdirSync(folder);
+}
+
+/** npm was unpacking the dependencies while their folder was away, and passes over the files that it lost. */
+function refill(folder) {
+  const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+  rmSync(join(folder, 'node_modules'), { recursive: true, force: true });
+  for (const [path, { dev }] of Object.entries(packages))
+    if (path && !dev && existsSync(path)) cpSync(path, join(folder, path), { recursive: true });
+}
+
+const displaced = displacedFolder();
+if (displaced) putBack(displaced);
+if (!existsSync('node_modules/electron-vite')) npm('ci --include=dev --ignore-scripts --no-audit --no-fund');
+if (displaced) refill(displaced);
+else npm('run build');

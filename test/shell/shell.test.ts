@@ -1,5 +1,6 @@
 import { _electron } from '@playwright/test';
-import { existsSync, readFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it, onTestFinished } from 'vitest';
 import { product } from '../support/cli';
@@ -11,10 +12,18 @@ describePackaged('the desktop shell', { enableNodeCliInspectArguments: true }, (
   const executablePath = join(folder, 'greenbar');
   async function launch(installation = product(), ...args: string[]) {
     const { env, folder: cwd } = installation;
-    const app = await _electron.launch({ executablePath, args: [NO_SANDBOX, ...args], env, cwd });
-    const child = app.process();
+    const launched = await _electron.launch({ executablePath, args: [NO_SANDBOX, ...args], env, cwd });
+    const child = launched.process();
     onTestFinished(() => void child.kill('SIGKILL'));
-    const page = await app.firstWindow();
+    const page = await launched.firstWindow();
+    // Playwright's own way to this module needs a newer Node than the build does.
+    const app = await launched.evaluateHandle(() => process.mainModule.require('electron'));
+    async function quit() {
+      const ended = once(child, 'exit');
+      await app.evaluate(({ app }) => void setImmediate(() => app.quit()));
+      await launched.close();
+      expect(await ended).toEqual([0, null]);
+    }
     await expect(page.getByRole('main')).toBeVisible();
     const labels = () =>
       app.evaluate(({ Menu }) =>
@@ -29,26 +38,30 @@ describePackaged('the desktop shell', { enableNodeCliInspectArguments: true }, (
       app.evaluate(({ app }) => app.getAppMetrics().find(({ name }) => /Greenbar engine|Node/.test(name ?? ''))?.pid);
     const call = (method: string, input: object) =>
       page.evaluate(([method, input]) => window.greenbar.call(method, input), [method, input] as const);
-    return { ...steps(page), app, labels, choose, enginePid, call };
+    return { ...steps(page), app, quit, labels, choose, enginePid, call };
   }
 
   it('runs and saves a report, and outlives its engine and its renderer', async () => {
     const installation = product();
-    const { app, page, button, choose, enginePid } = await launch(installation);
+    const { app, quit, page, button, call, enginePid } = await launch(installation);
     await button('Run the sample report').click();
     await expect(page.getByText(/19 rows/).first()).toBeVisible();
 
-    const filePath = join(installation.folder, 'saved report.pdf');
+    const filePath = join(installation.folder, 'saved report.txt');
     await app.evaluate(({ dialog }, filePath) => {
       const answers = [{ canceled: true }, { canceled: false, filePath }];
       globalThis.suggested = [];
       dialog.showSaveDialog = async (_, { defaultPath }) => (globalThis.suggested.push(defaultPath), answers.shift());
     }, filePath);
-    await choose('savePdf');
-    await expect.poll(() => app.evaluate(() => globalThis.suggested)).toEqual([expect.stringMatching(/Sales.*\.pdf$/)]);
-    await choose('savePdf');
-    await expect.poll(() => existsSync(filePath)).toBe(true);
-    expect(readFileSync(filePath, 'latin1')).toMatch(/^%PDF/);
+    const offer = async () => (await call('history.offerLatestReport', { script: 'Sales by region.sql' })).value;
+    const save = (ticket: string) => page.evaluate((ticket) => window.greenbar.save(ticket), ticket);
+    await expect.poll(offer).toBeDefined();
+    const declined = await offer();
+    expect(await save(declined)).toEqual({});
+    expect((await save(declined)).error.reason.text).toContain('no longer on offer');
+    expect(await save(await offer())).toEqual({ value: filePath });
+    expect(await app.evaluate(() => globalThis.suggested[0])).toMatch(/Sales by region.*\.txt$/);
+    expect(readFileSync(filePath, 'utf8')).toMatch(/Sales/);
 
     process.kill(await enginePid(), 'SIGKILL');
     await expect(page.getByText('The engine stopped unexpectedly')).toBeVisible();
@@ -63,7 +76,7 @@ describePackaged('the desktop shell', { enableNodeCliInspectArguments: true }, (
     expect(reloaded).toContain('Greenbar');
 
     const engine = await enginePid();
-    await app.close();
+    await quit();
     expect(() => process.kill(engine, 0)).toThrow();
   });
 
@@ -100,7 +113,7 @@ describePackaged('the desktop shell', { enableNodeCliInspectArguments: true }, (
   it('has native menus, takes the files of a second start, and comes back as it was left', async () => {
     const installation = product();
     const script = (name: string) => installation.write(`${name}.sql`, 'values 1;');
-    const { app, page, labels, choose, call } = await launch(installation, script('První skript'));
+    const { app, quit, page, labels, choose, call } = await launch(installation, script('První skript'));
     const heading = (name: string) => page.getByRole('heading', { level: 1, name });
     await expect(heading('První skript')).toBeVisible();
     await expect.poll(labels).toEqual(expect.arrayContaining(['New script', 'Paste', 'Full screen']));
@@ -121,7 +134,7 @@ describePackaged('the desktop shell', { enableNodeCliInspectArguments: true }, (
     const bounds = { x: 40, y: 50, width: 900, height: 600 };
     await call('settings.change', { changes: { theme: 'dark' } });
     await app.evaluate(({ BrowserWindow }, bounds) => BrowserWindow.getAllWindows()[0].setBounds(bounds), bounds);
-    await app.close();
+    await quit();
 
     const again = await launch(installation, '--role', 'user');
     expect(
