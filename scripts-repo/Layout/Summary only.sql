@@ -1,4 +1,4 @@
--- Sales by product, without the order lines
+-- The last quarter's sales by product, without the order lines
 -- One line for each group, with a column for each figure.
 --;@summary-only
 --;@rules
@@ -12,4 +12,6 @@
 --;sTotal; Average; ; ; ; ; ; Lines; Share
 SELECT I.CATEGORY, I.TITLE, L.AMOUNT
 FROM DEMO/ORDER_LINES L JOIN DEMO/ITEMS I ON I.ITEMNO = L.ITEMNO
+JOIN DEMO/ORDERS O ON O.ORDNO = L.ORDNO
+WHERE O.ORDERED >= '2026-10-01'
 ORDER BY I.CATEGORY, I.TITLE
