@@ -1,5 +1,7 @@
+import { msg } from '../i18n/message';
+import { UserError } from '../i18n/user-error';
 import { parseScript, type Script } from './parse-script';
-import type { Statement } from './statement';
+import type { ParameterUse, Statement } from './statement';
 
 /** Offsets into the script's text. `statement` and `from` go by `start`, the cursor. */
 export interface ScriptPart {
@@ -24,10 +26,18 @@ function selected(whole: Script, text: string, { start, end }: ScriptPart): read
   if (touched.every(covers)) return touched;
   const names = new Map(whole.statements.flatMap(({ uses }) => uses.map((use) => [use.start, use.name])));
   const alone = text.slice(0, start).replace(/[^\r\n]/g, ' ') + text.slice(start, end);
-  return parseScript(alone).statements.map((statement) => ({
-    ...statement,
-    uses: statement.uses.map((use) => ({ ...use, name: names.get(use.start) ?? use.name })),
-  }));
+  const named = (use: ParameterUse): ParameterUse => {
+    // One that stands in a comment or a string has no field, unless it shares its `:NAME` with one that has.
+    const shares = text[use.start] === ':' && whole.parameters.some(({ name }) => name === use.name);
+    const name = names.get(use.start) ?? (shares ? use.name : undefined);
+    if (name !== undefined) return { ...use, name };
+    const values = { line: use.line, written: text.slice(use.start, use.end) };
+    throw new UserError(
+      'input',
+      msg('{written} on line {line} has no field, since the script as a whole does not use it', values),
+    );
+  };
+  return parseScript(alone).statements.map((statement) => ({ ...statement, uses: statement.uses.map(named) }));
 }
 
 export function statementsIn(whole: Script, text: string, part: ScriptPart): readonly Statement[] {

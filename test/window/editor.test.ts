@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'vitest';
@@ -121,6 +122,11 @@ describeInBrowser('the editor', () => {
     await expect(first.page.getByRole('heading', { level: 1, name: 'New script' })).toBeVisible();
     await first.append('-- Žluťoučký');
     await expect.poll(first.drafts).toEqual(['-- Stock\nVALUES 1 + 2', '-- Žluťoučký']);
+    // The drafts go with the engine here, so that only the window can bring them back.
+    const { pid } = first.server.child;
+    rmSync(join(first.app.home, 'drafts'), { recursive: true });
+    process.kill(Number(execFileSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' })), 'SIGKILL');
+    await expect.poll(first.drafts).toEqual(['-- Stock\nVALUES 1 + 2', '-- Žluťoučký']);
     first.server.child.kill('SIGKILL');
     await first.server.ended;
 
@@ -169,8 +175,6 @@ describeInBrowser('the editor', () => {
     await expect(page.getByText('The file was changed on disk while you were editing it.')).toBeVisible();
     await picture('editor-changed');
     await press('Control+S');
-    await picture('editor-conflict');
-    await button('Compare').click();
     await expect(dialog.locator('.line-insert').first()).toBeVisible();
     await expect(dialog).toContainText('404');
     await picture('editor-compare');
@@ -214,6 +218,12 @@ describeInBrowser('the editor', () => {
     expect(await page.evaluate(() => 'MonacoEnvironment' in globalThis)).toBe(false);
 
     await press('Control+E');
+    await append("\n'");
+    await press('Control+Home', 'Control+E', 'F5');
+    await button('Go to line 2').click();
+    await expect(page.getByText('Line 2, column 1')).toBeVisible();
+    await press('Delete', 'Backspace');
+    await expect(unsaved).toHaveCount(0);
     await append(' + 1');
     await choose('Delete');
     await expect(heading).toHaveText('Items');
@@ -223,5 +233,20 @@ describeInBrowser('the editor', () => {
     await expect(lines).toHaveText('VALUES 1 + 1');
     await expect(unsaved).toHaveCount(1);
     expect(onDisk('Store/Items (copy).sql')).toBe('VALUES 1');
+  });
+
+  it('follows the font settings and the language, and strikes out a directive that is switched off', async () => {
+    const settings = { language: 'cs', editorFont: 'DejaVu Sans Mono', editorFontSize: 16 };
+    const { page, lines, press, picture } = await openEditorWindow({ settings });
+    await press('Alt+N');
+    await expect(lines).toHaveCSS('font-size', '16px');
+    await expect(lines).toHaveCSS('font-family', /^"DejaVu Sans Mono"/);
+    await page.keyboard.insertText(
+      '--;t On &A\nCL: DLTF FILE(QTEMP/*ALL);\nSELECT SUM(A) FROM T WHERE B = :B\n --;t Off',
+    );
+    await expect(lines.getByText('Off')).toHaveCSS('text-decoration-line', 'line-through');
+    await press('Control+F');
+    await expect(page.getByRole('textbox', { name: 'Najít', exact: true })).toBeFocused();
+    await picture('editor-colours');
   });
 });

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { OnDisk } from '../../engine/editing/script-text';
 import { msg, type Message } from '../../i18n/message';
 import { Button } from '../ui/button';
@@ -12,7 +12,6 @@ interface Conflict {
   readonly title: string;
   readonly mine: string;
   readonly disk: OnDisk;
-  readonly comparing: boolean;
 }
 
 export function describeConflict(disk: OnDisk): Message {
@@ -25,15 +24,9 @@ export function describeConflict(disk: OnDisk): Message {
 function ConflictDialog(props: Conflict & { readonly close: (resolution?: Resolution) => void }): ReactNode {
   const t = useWords();
   const { title, mine, disk, close } = props;
-  const [comparing, setComparing] = useState(props.comparing);
   const hasText = disk.kind === 'text';
   const buttons = (
     <>
-      {hasText && (
-        <Button aria-pressed={comparing} onClick={() => setComparing(!comparing)}>
-          {t('Compare')}
-        </Button>
-      )}
       <Button onClick={() => close('save-as')}>{t('Save as…')}</Button>
       <Button onClick={() => close('mine')}>{t('Keep mine')}</Button>
       {hasText && <Button onClick={() => close('theirs')}>{t('Take theirs')}</Button>}
@@ -42,7 +35,7 @@ function ConflictDialog(props: Conflict & { readonly close: (resolution?: Resolu
   return (
     <Dialog
       title={t('“{title}” has changed on disk', { title })}
-      wide={comparing}
+      wide={hasText}
       buttons={buttons}
       onCancel={() => close()}
     >
@@ -53,9 +46,7 @@ function ConflictDialog(props: Conflict & { readonly close: (resolution?: Resolu
             )
           : t(describeConflict(disk))}
       </p>
-      {hasText && comparing && (
-        <Compare left={disk.text} right={mine} leftTitle={t('Theirs, on disk')} rightTitle={t('Mine')} />
-      )}
+      {hasText && <Compare left={disk.text} right={mine} leftTitle={t('Theirs, on disk')} rightTitle={t('Mine')} />}
     </Dialog>
   );
 }

@@ -40,7 +40,7 @@ function DiskBanner({ id }: { readonly id: string }): ReactNode {
   if (!conflict) return warning && <Banner tone="warning">{sentence(t(warning))}</Banner>;
   const actions =
     conflict.kind === 'text' ? (
-      <Button onClick={() => void resolveConflict(id, conflict, true)}>{t('Compare…')}</Button>
+      <Button onClick={() => void resolveConflict(id, conflict)}>{t('Compare…')}</Button>
     ) : (
       <Button onClick={() => void saveScript(id, conflict)}>{t('Save it again')}</Button>
     );

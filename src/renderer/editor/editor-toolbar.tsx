@@ -1,4 +1,4 @@
-import { AArrowDown, AArrowUp, ChevronDown, Redo2, Replace, Save, Undo2 } from 'lucide-react';
+import { AArrowDown, AArrowUp, ChevronDown, Redo2, Save, Search, Undo2, WrapText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useMenuEntries } from '../commands/menu-bar';
 import { changeSettings, useSettings } from '../state/app';
@@ -6,12 +6,14 @@ import { Button } from '../ui/button';
 import { Menu } from '../ui/menu';
 import { useWords } from '../ui/words';
 import { undoOrRedo } from './edit-text';
+import { useWrapsLines } from './shown-editors';
 
 const FONT_SIZES = { least: 8, most: 40 };
 
 export function EditorToolbar({ tabId }: { readonly tabId: string }): ReactNode {
   const t = useWords();
   const { editorFontSize } = useSettings();
+  const wraps = useWrapsLines();
   const commands = useMenuEntries(['saveScript', 'replace']);
   const runEntries = useMenuEntries(['runStatement', 'runSelection', 'runFromHere']);
   const resize = (by: number) => () => void changeSettings({ editorFontSize: editorFontSize + by });
@@ -20,7 +22,7 @@ export function EditorToolbar({ tabId }: { readonly tabId: string }): ReactNode 
       {commands.map(({ id, label, aside, disabled, perform }) => (
         <Button
           key={id}
-          icon={id === 'saveScript' ? Save : Replace}
+          icon={id === 'saveScript' ? Save : Search}
           label={label}
           title={`${label} (${aside ?? ''})`}
           aria-disabled={disabled}
@@ -36,6 +38,12 @@ export function EditorToolbar({ tabId }: { readonly tabId: string }): ReactNode 
         </Button>
       </Menu>
       <span className="spacer" />
+      <Button
+        icon={WrapText}
+        label={t('Wrap long lines')}
+        aria-pressed={wraps}
+        onClick={() => useWrapsLines.setState(!wraps)}
+      />
       <Button
         icon={AArrowDown}
         label={t('Smaller text')}

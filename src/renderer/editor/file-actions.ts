@@ -26,6 +26,7 @@ export async function renameScript({ script: from }: ScriptTab): Promise<void> {
 /** The copy holds what the tab shows, saved or not. */
 export async function duplicateScript({ id, script: name, dirty, editing }: ScriptTab): Promise<void> {
   const copy = await call('editing.duplicate', { name, unsaved: dirty ? contentOf(id) : undefined });
+  changeTab(id, { keep: true });
   openScript(copy, { keep: true, editing });
 }
 

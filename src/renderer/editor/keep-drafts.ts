@@ -2,7 +2,7 @@ import type { Draft } from '../../engine/editing/drafts';
 import { msg } from '../../i18n/message';
 import { reasonOf } from '../../i18n/user-error';
 import { isUnsaved } from '../../script/script-id';
-import { call, desktop, onEvent } from '../host/engine';
+import { call, onEvent } from '../host/engine';
 import { openScript, scriptTab, scriptTabs, useTabs } from '../state/tabs';
 import { toast } from '../ui/toasts';
 import { changeDocument, documentOf, useDocuments } from './documents';
@@ -93,8 +93,8 @@ export function keepDrafts(signal: AbortSignal): void {
   for (const end of ends) signal.addEventListener('abort', end);
   const leave = (event: Event): void => {
     const isAtRisk = [...keepers].some(([tabId, { withdrawWarning }]) => withdrawWarning && draftOf(tabId));
-    // A browser then asks. The desktop's window would only refuse to close.
-    if (isAtRisk && !desktop) event.preventDefault();
+    // Only then does the host ask before it closes the window.
+    if (isAtRisk) event.preventDefault();
     sendChanges(true);
   };
   for (const name of ['beforeunload', 'pagehide', 'blur']) window.addEventListener(name, leave, { signal });

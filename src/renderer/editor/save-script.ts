@@ -49,9 +49,9 @@ export async function saveScript(id: string, overruled?: OnDisk): Promise<boolea
   return conflict ? resolveConflict(id, conflict) : true;
 }
 
-export async function resolveConflict(id: string, disk: OnDisk, comparing = false): Promise<boolean> {
+export async function resolveConflict(id: string, disk: OnDisk): Promise<boolean> {
   const title = titleOf(scriptTab(id)?.script ?? '');
-  const resolution = await askAboutConflict({ title, mine: contentOf(id).text, disk, comparing });
+  const resolution = await askAboutConflict({ title, mine: contentOf(id).text, disk });
   if (resolution === 'mine') return saveScript(id, disk);
   if (resolution === 'save-as') return saveScriptAs(id);
   if (resolution === 'theirs' && disk.kind === 'text') replaceText(id, disk.text, basedOn(disk));

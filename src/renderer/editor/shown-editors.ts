@@ -8,6 +8,8 @@ export type Editor = editor.IStandaloneCodeEditor;
 /** By the tab's id. */
 export const useShownEditors = create<Readonly<Partial<Record<string, Editor>>>>(() => ({}));
 
+export const useWrapsLines = create<boolean>(() => false);
+
 /** Gives the tab's editor once it is there, with the focus in it. */
 export async function showEditor(tabId: string): Promise<Editor> {
   changeTab(tabId, { editing: true });

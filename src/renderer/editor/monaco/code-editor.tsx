@@ -7,7 +7,7 @@ import { changeTab } from '../../state/tabs';
 import { useWords } from '../../ui/words';
 import type { EditorProps } from '../editor-pane';
 import { runEditorAction, useShownEditors } from '../shown-editors';
-import { SHARED_OPTIONS, useFontOptions } from './look';
+import { SHARED_OPTIONS, useTextOptions } from './look';
 import { heldFor, modelOf } from './models';
 import { useKeys } from './use-keys';
 import { useMarkers } from './use-markers';
@@ -20,7 +20,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   quickSuggestions: { comments: 'on', strings: 'off', other: 'off' },
   acceptSuggestionOnEnter: 'smart',
   suggest: { matchOnWordStartOnly: true, filterGraceful: false },
-  find: { addExtraSpaceOnTop: true },
+  hover: { above: false },
 };
 
 export function CodeEditor({ tab, problems }: EditorProps): ReactNode {
@@ -29,14 +29,16 @@ export function CodeEditor({ tab, problems }: EditorProps): ReactNode {
   const place = useRef<HTMLDivElement>(null);
   const shown = useShownEditors((editors) => editors[id]);
   const [selection, setSelection] = useState<Selection | null>(null);
-  const font = useFontOptions();
+  const look = useTextOptions();
   const inFront = useContext(InFront);
   const underlined = useMarkers({ tab, problems });
 
   const create = useEffectEvent((element: HTMLElement) => {
     const { model, view = null } = heldFor(id);
-    const created = editor.create(element, { ...OPTIONS, ...font, model });
+    const created = editor.create(element, { ...OPTIONS, ...look, model });
     created.restoreViewState(view);
+    // Colours the lines in view now, rather than when the browser is idle.
+    created.handleInitialized?.();
     if (inFront) created.focus();
     return created;
   });
@@ -55,8 +57,8 @@ export function CodeEditor({ tab, problems }: EditorProps): ReactNode {
 
   useEffect(() => {
     const placeholder = t('Write SQL here. Type --; for a directive.');
-    shown?.updateOptions({ ...font, ariaLabel: t('Script text. Escape, then Tab, leaves it.'), placeholder });
-  }, [shown, font, t]);
+    shown?.updateOptions({ ...look, ariaLabel: t('Script text. Escape, then Tab, leaves it.'), placeholder });
+  }, [shown, look, t]);
 
   useEffect(() => {
     if (!shown || !reveal) return;

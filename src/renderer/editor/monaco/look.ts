@@ -2,6 +2,7 @@ import { editor } from 'monaco-editor/editor';
 import { useMemo } from 'react';
 import type { Colour } from '../../../script/help/colour-line';
 import { useApp, useSettings } from '../../state/app';
+import { useWrapsLines } from '../shown-editors';
 import { scopeOf } from './language';
 
 /** Each is the name of a style token, and perhaps a font style. */
@@ -79,16 +80,23 @@ export const SHARED_OPTIONS = {
   lineNumbersMinChars: 3,
   lineDecorationsWidth: 14,
   overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
+  wrappingIndent: 'indent',
   scrollbar: { useShadows: false, verticalScrollbarSize: 12, horizontalScrollbarSize: 12 },
   padding: { top: 8, bottom: 8 },
   guides: { indentation: false },
   unusualLineTerminators: 'off',
 } as const satisfies editor.IEditorOptions;
 
-export function useFontOptions(): editor.IEditorOptions {
+export function useTextOptions(): editor.IEditorOptions {
   const { editorFont, editorFontSize: fontSize } = useSettings();
+  const wordWrap = useWrapsLines() ? 'on' : 'off';
   return useMemo(() => {
     const chosen = editorFont.split(',').map((name) => name.replace(/["'\\]/g, '').trim());
-    return { fontSize, fontFamily: [...chosen.filter(Boolean).map((name) => `"${name}"`), styleToken('mono')].join() };
-  }, [editorFont, fontSize]);
+    return {
+      wordWrap,
+      fontSize,
+      fontFamily: [...chosen.filter(Boolean).map((name) => `"${name}"`), styleToken('mono')].join(),
+    };
+  }, [editorFont, fontSize, wordWrap]);
 }
