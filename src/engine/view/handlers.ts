@@ -1,15 +1,124 @@
 import * as z from 'zod';
-import { textOutput } from '../../output/text';
+import { FORMAT_NAMES, FORMATS } from '../../output/formats';
+import { headingOf } from '../../report/summary-only';
+import type { Row } from '../../values/column';
 import { forAll } from '../api/handler';
+import { withSummaryOnly } from '../run/replan';
 import { Runs } from '../runs/runs';
+import { clipCells, clipText, lineCells, textCell, textIn, valueCell } from './clip';
+import { foldsSchema, keyedLevels } from './folds';
+import { followLink } from './follow-link';
+import { arrangementSchema } from './grid-rules';
+import { offerReport } from './offer-report';
+import { pageChangesSchema } from './pages';
+import { placeSchema } from './screen-line';
+import { rangeShape } from './slice';
+import { Views } from './views';
+
+const run = z.string();
+const count = z.int().min(0);
+const result = { run, result: count };
+const folded = { ...result, folds: foldsSchema };
+const gridded = { ...result, arrangement: arrangementSchema };
+const paged = { run, page: pageChangesSchema };
+const text = z.string().min(1).max(1000);
+/** Lines from `from` up to `to`, and the first and the last cell. */
+const selected = { from: count, to: count, columns: z.tuple([count, count]) };
 
 export const viewHandlers = {
-  'view.start': forAll({ run: z.string(), revision: z.int() }, ({ run }, engine) => {
-    let text = '';
-    for (const chunk of textOutput(engine.service(Runs).get(run).run.document())) {
-      text += chunk;
-      if (text.length > 50_000) break;
-    }
-    return text.split('\n');
+  /** What the controls need to know of a result. */
+  'view.describe': forAll({ ...result, layout: count }, (name, engine) => {
+    const { plan } = engine.service(Views).report(name).report;
+    const heading = (key: number): string => {
+      const shown = plan.shown.find(({ index }) => index === key);
+      return shown ? headingOf(shown) : (plan.columns[key]?.name ?? '');
+    };
+    return {
+      levels: keyedLevels(plan).map((level) => ({ level, name: plan.levels[level]?.keys.map(heading).join(', ') ?? '' })),
+      canSummarize: plan.levels.length > 0,
+      summaryOnly: plan.summaryOnly,
+      nullMark: plan.nullMark,
+    };
   }),
+
+  'view.lines': forAll(
+    { ...folded, ...rangeShape, target: z.strictObject({ place: placeSchema, level: count.optional() }).optional() },
+    (input, engine) => engine.service(Views).report(input).slice(input.folds, input, input.target),
+  ),
+
+  'view.outline': forAll({ ...folded, ...rangeShape }, (input, engine) =>
+    engine.service(Views).report(input).outline(input.folds, input),
+  ),
+
+  'view.countMatches': forAll({ ...result, text }, (input, engine) =>
+    engine.service(Views).search(input, input.text).progress(),
+  ),
+
+  'view.match': forAll(
+    { ...folded, text, from: placeSchema.extend({ cell: z.int().optional() }), backwards: z.boolean() },
+    (input, engine) => engine.service(Views).search(input, input.text).match(input.from, input.backwards, input.folds),
+  ),
+
+  'view.copyLines': forAll({ ...folded, ...selected, as: z.enum(['text', 'cells']) }, async (input, engine) => {
+    const views = engine.service(Views);
+    const view = views.report(input);
+    await view.index.reach(Infinity);
+    const batches = view.lines(input.folds).batches(input.from, input.to);
+    if (input.as === 'text') return clipText(batches, textIn(view.geometry, input.columns));
+    const { locale } = views.run(input.run).input.settings;
+    return clipCells(batches, (line) => lineCells(line, view.report.plan, input.columns), locale);
+  }),
+
+  'view.grid': forAll({ ...gridded, ...rangeShape }, (input, engine) =>
+    engine.service(Views).grid(input, input.arrangement).slice(input),
+  ),
+
+  /** A copy of several rows that takes in all of them has the headings too. */
+  'view.copyGrid': forAll({ ...gridded, ...selected }, async (input, engine) => {
+    const views = engine.service(Views);
+    const { from, to, columns } = input;
+    const grid = views.grid(input, input.arrangement);
+    await grid.whenWhole();
+    const shown = grid.report.plan.shown.slice(columns[0], columns[1] + 1);
+    function* batches(): Generator<(Row | undefined)[]> {
+      if (from === 0 && to >= grid.count && grid.count > 1) yield [undefined];
+      yield* grid.batches(from, to);
+    }
+    return clipCells(
+      batches(),
+      (row) => shown.map((column) => (row ? valueCell(column, row[column.index]) : textCell(headingOf(column)))),
+      views.run(input.run).input.settings.locale,
+    );
+  }),
+
+  'view.release': forAll({ run }, ({ run }, engine) => engine.service(Views).release(run)),
+
+  'view.pages': forAll({ ...paged, ...rangeShape }, (input, engine) =>
+    engine.service(Views).pages(input.run, input.page).slice(input),
+  ),
+
+  'view.pagesToPrint': forAll({ ...paged, from: count, size: rangeShape.size }, ({ run, page, from, size }, engine) =>
+    engine.service(Views).pages(run, page).between(from, from + size),
+  ),
+
+  'view.formats': forAll({}, () =>
+    FORMAT_NAMES.map((name) => ({ name, label: FORMATS[name].label, extension: FORMATS[name].extension })),
+  ),
+
+  'view.offer': forAll({ ...paged, format: z.enum(FORMAT_NAMES) }, ({ run, format, page }, engine) =>
+    offerReport(engine, engine.service(Views).endedRun(run), format, page),
+  ),
+
+  'view.setSummaryOnly': forAll({ run, summaryOnly: z.boolean() }, async ({ run, summaryOnly }, engine) => {
+    const old = engine.service(Views).endedRun(run);
+    const next = await withSummaryOnly(old, summaryOnly);
+    // The database's warnings still hold.
+    for (const warning of old.warnings) next.warn(warning, warning.message);
+    const live = engine.service(Runs).get(run);
+    if (live.run === old) live.relayOut(next);
+  }),
+
+  'view.followLink': forAll({ run, script: z.string() }, ({ run, script }, engine) =>
+    followLink(engine, engine.service(Runs).get(run), script),
+  ),
 };

@@ -1,0 +1,91 @@
+import { msg } from '../../i18n/message';
+import { UserError } from '../../i18n/user-error';
+import type { PageChanges } from '../../report/printout';
+import type { Report } from '../../report/report';
+import type { Engine } from '../engine';
+import type { Run } from '../run/run';
+import { Runs } from '../runs/runs';
+import { Grid } from './grid';
+import type { Arrangement } from './grid-rules';
+import { Pages } from './pages';
+import { ReportView } from './report-view';
+import { Search } from './search';
+
+export interface ResultName {
+  readonly run: string;
+  readonly result: number;
+}
+
+/** A window that is reloaded never releases its grids, and each may hold a file. */
+const MOST_GRIDS = 8;
+
+/** What has been worked out for the screen. All of it can be made again, and most goes with its report. */
+export class Views {
+  private readonly reports = new WeakMap<Report, ReportView>();
+  private readonly searches = new WeakMap<Report, Search>();
+  private readonly printouts = new WeakMap<Run, { readonly key: string; readonly pages: Pages }>();
+  private readonly grids = new Map<string, { readonly key: string; readonly grid: Grid }>();
+
+  constructor(private readonly engine: Engine) {
+    engine.onClose(() => [...this.grids.keys()].forEach((run) => this.release(run)));
+  }
+
+  run(id: string): Run {
+    return this.engine.service(Runs).get(id).run;
+  }
+
+  /** Files and pages are final, so they wait for the last row. */
+  endedRun(id: string): Run {
+    const { run, state } = this.engine.service(Runs).get(id);
+    if (state.ended !== undefined) return run;
+    throw new UserError('input', msg('the report is still running; wait for it, or cancel it'));
+  }
+
+  report({ run: id, result }: ResultName): ReportView {
+    const run = this.run(id);
+    const section = run.outcomes.flatMap(({ statement: { description }, reports }) =>
+      reports.map((report) => ({ kind: 'report' as const, description, report })),
+    )[result];
+    if (!section) throw new UserError('input', msg('the run has no such result'));
+    const view = this.reports.get(section.report) ?? new ReportView(section, run.document());
+    this.reports.set(section.report, view);
+    return view;
+  }
+
+  search(name: ResultName, text: string): Search {
+    const view = this.report(name);
+    const old = this.searches.get(view.report);
+    if (old?.text === text && old.state === view.report.state) return old;
+    old?.stop();
+    const search = new Search(view, text);
+    this.searches.set(view.report, search);
+    return search;
+  }
+
+  /** A run has one at a time. */
+  grid(name: ResultName, arrangement: Arrangement): Grid {
+    const { report } = this.report(name);
+    const key = JSON.stringify([arrangement, report.state.kind]);
+    const old = this.grids.get(name.run);
+    if (old?.key === key && old.grid.report === report) return old.grid;
+    for (const run of [name.run, ...[...this.grids.keys()].slice(0, -MOST_GRIDS)]) this.release(run);
+    const grid = new Grid(report, arrangement, this.run(name.run).input.settings.locale);
+    this.grids.set(name.run, { key, grid });
+    return grid;
+  }
+
+  pages(id: string, changes: PageChanges): Pages {
+    const [run, key] = [this.endedRun(id), JSON.stringify(changes)];
+    const old = this.printouts.get(run);
+    if (old?.key === key) return old.pages;
+    old?.pages.close();
+    const pages = new Pages(run, changes);
+    this.printouts.set(run, { key, pages });
+    return pages;
+  }
+
+  release(run: string): void {
+    this.grids.get(run)?.grid.close();
+    this.grids.delete(run);
+  }
+}
