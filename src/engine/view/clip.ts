@@ -49,7 +49,8 @@ function allCells(line: CellLine, { entry, siblings = [] }: SourcedLine, plan: R
   if (!entry) return line.cells.map((text) => textCell(text.trim()));
   // A value that wraps is whole in its first line.
   const isFirst = siblings.find(({ role }) => role === line.role) === line;
-  if (entry.kind === 'row') return isFirst ? plan.shown.map((shown) => valueCell(shown, entry.row[shown.index])) : undefined;
+  if (entry.kind === 'row')
+    return isFirst ? plan.shown.map((shown) => valueCell(shown, entry.row[shown.index])) : undefined;
   const labelled = siblings.filter((other) => isCellLine(other) && other.label !== undefined);
   const lineKind = plan.summaryLines[labelled.indexOf(line)]?.kind;
   if (plan.summaryOnly ? !isFirst : !lineKind) return undefined;
@@ -81,7 +82,10 @@ export function textIn(geometry: Geometry, [first, last]: Columns): (line: Sourc
   return ({ line }) => (first === last ? lineText(line, part).trim() : withoutPadding(lineText(line, part)));
 }
 
-async function gather<Item>(batches: Iterable<readonly Item[]>, write: (item: Item) => readonly string[] | undefined): Promise<(readonly string[])[]> {
+async function gather<Item>(
+  batches: Iterable<readonly Item[]>,
+  write: (item: Item) => readonly string[] | undefined,
+): Promise<(readonly string[])[]> {
   const written: (readonly string[])[] = [];
   function* steps(): Generator<void> {
     let size = 0;
@@ -100,7 +104,10 @@ async function gather<Item>(batches: Iterable<readonly Item[]>, write: (item: It
   return written;
 }
 
-export async function clipText<Item>(batches: Iterable<readonly Item[]>, textOf: (item: Item) => string): Promise<Clip> {
+export async function clipText<Item>(
+  batches: Iterable<readonly Item[]>,
+  textOf: (item: Item) => string,
+): Promise<Clip> {
   const lines = await gather(batches, (item) => [textOf(item)]);
   return { text: lines.map(([text]) => text).join('\n'), lineCount: lines.length };
 }

@@ -50,7 +50,9 @@ export class FoldedList<Item> {
     const read = (block: number): Item[] => {
       const { depth = Infinity, key } = foldingOf(block);
       return remember(this.items, CACHED.blocks, key, () =>
-        lister.items(folding.group(index.entriesOf(block, depth), index.blocks[block]?.before ?? [], index.report.plan)),
+        lister.items(
+          folding.group(index.entriesOf(block, depth), index.blocks[block]?.before ?? [], index.report.plan),
+        ),
       );
     };
     const key = JSON.stringify(folds);

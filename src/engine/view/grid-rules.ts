@@ -4,10 +4,10 @@ import { valueText } from '../../report/cell-text';
 import type { ShownColumn } from '../../report/plan';
 import { isNumeric, type Row, type Value } from '../../values/column';
 import { comparatorFor, type Comparator } from '../../values/compare';
+import { findPattern } from '../../values/find-pattern';
 import { dateOfNumber } from '../../values/numeric-date';
 import { withoutPadding } from '../../values/text-width';
 import { readDate, readDecimal, readTime, readTimestamp, type Reading } from '../../values/typed-input';
-import { comparable } from './search';
 
 const cell = z.int().min(0);
 
@@ -34,7 +34,11 @@ function comparatorOf({ column, dateLayout }: ShownColumn, locale: string, optio
 }
 
 /** Numbers by their exact value and text as the locale's dictionary has it. Nulls come last either way. */
-export function rowOrder(shown: readonly ShownColumn[], sort: Arrangement['sort'], locale: string): (a: Row, b: Row) => number {
+export function rowOrder(
+  shown: readonly ShownColumn[],
+  sort: Arrangement['sort'],
+  locale: string,
+): (a: Row, b: Row) => number {
   const keys = sort.flatMap(({ cell, descending }) => {
     const column = shown[cell];
     return column ? [{ column, sign: descending ? -1 : 1, compare: comparatorOf(column, locale) }] : [];
@@ -60,7 +64,12 @@ function conditionsIn(text: string, { column }: ShownColumn): (readonly [sign: s
   const [, sign, operand = ''] = /^(<=|>=|<>|<|>|=)\s*(.*)$/.exec(text) ?? [];
   if (sign) return [[sign, operand]];
   const [, least, most] = (column.kind === 'text' ? null : /^(.+?)\s*\.\.\s*(.+)$/.exec(text)) ?? [];
-  return least && most ? [['>=', least], ['<=', most]] : [];
+  return least && most
+    ? [
+        ['>=', least],
+        ['<=', most],
+      ]
+    : [];
 }
 
 /** `=`, `<>`, `<`, `<=`, `>`, `>=` and `1..9` compare; `=` or `<>` alone asks for empty values; the rest is looked for. */
@@ -74,12 +83,11 @@ export function rowFilter(
   if (text === '=' || text === '<>') return (row) => !bare(row) === (text === '=');
   const conditions = conditionsIn(text, shown);
   if (conditions.length === 0) {
-    const wanted = comparable(text);
+    const pattern = findPattern(text);
     return (row) => {
       const value = row[shown.index] ?? null;
       if (value === null) return false;
-      const has = (candidate: string): boolean => comparable(candidate).includes(wanted);
-      return has(value) || (shown.format !== undefined && has(valueText(shown, value, nullMark)));
+      return pattern.test(value) || (shown.format !== undefined && pattern.test(valueText(shown, value, nullMark)));
     };
   }
   const compare = comparatorOf(shown, locale, { sensitivity: 'accent' });

@@ -48,7 +48,9 @@ export class Grid {
     });
     if (sort.length + filters.length === 0) return;
     const passing = this.faults.length > 0 ? [] : this.passing(tests);
-    this.job = new Job(this.keep(sort.length > 0 ? sortRows(passing, rowOrder(shown, sort, locale), this.spool) : passing));
+    this.job = new Job(
+      this.keep(sort.length > 0 ? sortRows(passing, rowOrder(shown, sort, locale), this.spool) : passing),
+    );
   }
 
   get count(): number {
@@ -69,7 +71,8 @@ export class Grid {
       }),
     );
     const columns = plan.shown.map((shown, cell) => {
-      const known = this.widths[cell] ?? (plan.summaryOnly ? 0 : Math.min(measured[cell]?.width ?? 0, LONGEST_TEXT / 2));
+      const known =
+        this.widths[cell] ?? (plan.summaryOnly ? 0 : Math.min(measured[cell]?.width ?? 0, LONGEST_TEXT / 2));
       const width = items.reduce((widest, row) => Math.max(widest, textWidth(row[cell] ?? '')), known);
       return { heading: headingOf(shown), align: shown.align, width: (this.widths[cell] = width) };
     });

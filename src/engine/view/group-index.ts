@@ -66,8 +66,10 @@ export class GroupIndex {
 
   /** Takes up what has arrived, and waits until it reaches beyond the row. */
   async reach(row: number): Promise<void> {
-    if (!this.job || this.job.isDone) this.job = new Job(this.gather());
-    await this.job.until(() => (this.rowStarts.at(-1) ?? 0) > row && !this.lacksEnd());
+    do {
+      if (!this.job || this.job.isDone) this.job = new Job(this.gather());
+      await this.job.until(() => (this.rowStarts.at(-1) ?? 0) > row && !this.lacksEnd());
+    } while (this.lacksEnd());
   }
 
   /** The block's entries, of which those inside the groups of level `depth` may be missing. */

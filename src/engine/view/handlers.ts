@@ -34,7 +34,10 @@ export const viewHandlers = {
       return shown ? headingOf(shown) : (plan.columns[key]?.name ?? '');
     };
     return {
-      levels: keyedLevels(plan).map((level) => ({ level, name: plan.levels[level]?.keys.map(heading).join(', ') ?? '' })),
+      levels: keyedLevels(plan).map((level) => ({
+        level,
+        name: plan.levels[level]?.keys.map(heading).join(', ') ?? '',
+      })),
       canSummarize: plan.levels.length > 0,
       summaryOnly: plan.summaryOnly,
       nullMark: plan.nullMark,
@@ -98,7 +101,10 @@ export const viewHandlers = {
   ),
 
   'view.pagesToPrint': forAll({ ...paged, from: count, size: rangeShape.size }, ({ run, page, from, size }, engine) =>
-    engine.service(Views).pages(run, page).between(from, from + size),
+    engine
+      .service(Views)
+      .pages(run, page)
+      .between(from, from + size),
   ),
 
   'view.formats': forAll({}, () =>

@@ -24,7 +24,8 @@ function addLines({ entry, groups, depth }: GroupedEntry, { composer, report }: 
     siblings.forEach((line, offset) => {
       const [place, heads] = [{ row: entry.number, part: 0, offset }, isCellLine(line) ? undefined : line.level];
       if (heads === undefined) {
-        if (depth === Infinity) to.push({ line, place, groups, shaded: shaded && line.role === 'row', entry, siblings });
+        if (depth === Infinity)
+          to.push({ line, place, groups, shaded: shaded && line.role === 'row', entry, siblings });
       } else if (heads < depth) to.push({ line, place, groups: groups.filter(({ level }) => level <= heads) });
     });
     return;
@@ -34,7 +35,10 @@ function addLines({ entry, groups, depth }: GroupedEntry, { composer, report }: 
   const siblings = composer.entry(entry);
   const lines = depth === entry.level ? foldedFooter(siblings) : siblings;
   if (depth === entry.level) {
-    const text = say(msg('{name} ({count|row|rows})', { name: groups.at(-1)?.name ?? '', count: entry.rowCount }), language);
+    const text = say(
+      msg('{name} ({count|row|rows})', { name: groups.at(-1)?.name ?? '', count: entry.rowCount }),
+      language,
+    );
     to.push({ line: { role: 'group-head', text }, place: { row, part, offset: -1 }, groups, isFold: true });
   }
   const skipped = siblings.length - lines.length;
@@ -49,10 +53,12 @@ export function lineLister(index: GroupIndex): Lister<SourcedLine> {
   return {
     levels: state.kind !== 'complete' ? [] : plan.summaryOnly ? keyed.slice(0, -1) : keyed,
     count: ({ rowLines, levels }, depth) =>
-      levels.slice(0, depth).reduce(
-        (sum, { headLines, footerLines }) => sum + headLines + (hasFooters ? footerLines : 0),
-        levels[depth]?.foldedLines ?? rowLines,
-      ),
+      levels
+        .slice(0, depth)
+        .reduce(
+          (sum, { headLines, footerLines }) => sum + headLines + (hasFooters ? footerLines : 0),
+          levels[depth]?.foldedLines ?? rowLines,
+        ),
     items(entries) {
       const lines: SourcedLine[] = [];
       for (const entry of entries) addLines(entry, index, lines);

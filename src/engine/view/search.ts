@@ -1,6 +1,7 @@
 import { isCellLine } from '../../report/line';
 import type { ReportPlan } from '../../report/plan';
 import type { ReportState } from '../../report/report';
+import { findPattern } from '../../values/find-pattern';
 import { Folding, type Folds } from './folds';
 import { Job } from './job';
 import { lineLister, type SourcedLine } from './listers';
@@ -20,13 +21,9 @@ export interface Match {
 /** The matches in a line: each is a cell, or undefined for the line's own text. */
 type Matcher = (line: SourcedLine) => (number | undefined)[];
 
-/** Locales group digits with blanks that nobody types. */
-export const comparable = (text: string): string => text.toLowerCase().replace(/[\u00a0\u202f]/g, ' ');
-
 /** A cell also matches by its bare value, so that `1234.5` finds `1,234.50`, and a wrapped text is found whole. */
 function matcherFor(text: string, { shown }: ReportPlan): Matcher {
-  const wanted = comparable(text);
-  const pattern = new RegExp(wanted.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll(' ', '[ \\u00a0\\u202f]'), 'i');
+  const pattern = findPattern(text);
   const has = (candidate: string | null | undefined): boolean => Boolean(candidate) && pattern.test(candidate ?? '');
   return ({ line, entry, siblings = [] }) => {
     if (!isCellLine(line)) return has(line.text) ? [undefined] : [];
@@ -78,12 +75,15 @@ export class Search {
     await job.until(() => this.starts.length > first + 2);
     const isBefore = ({ place, cell = -1 }: Omit<Match, 'number'>): boolean =>
       (comparePlaces(place, from) || cell - (from.cell ?? -1)) < 0;
-    const near = [first, first + 1].flatMap((part) => (part <= report.blockCount + 1 ? this.matchesIn(part, folds) : []));
+    const near = [first, first + 1].flatMap((part) =>
+      part <= report.blockCount + 1 ? this.matchesIn(part, folds) : [],
+    );
     let number = (this.starts[first] ?? this.count) + near.filter(isBefore).length - (backwards ? 1 : 0);
     await job.until(() => number >= 0 && this.count > number);
     if (this.count === 0) return undefined;
     number = (number + this.count) % this.count;
     const part = partAt(this.starts, number);
+    if (index.blocks.length < part) await index.reach(Infinity);
     const match = this.matchesIn(part, folds)[number - (this.starts[part] ?? 0)];
     return match && { ...match, number };
   }

@@ -1,20 +1,148 @@
-import type { ReactNode } from 'react';
+import './report.css';
+import './lines.css';
+import './paper.css';
+import * as Tabs from '@radix-ui/react-tabs';
+import { Hourglass } from 'lucide-react';
+import { useCallback, useContext, useEffect, useRef, useState, type ReactNode } from 'react';
+import { create } from 'zustand';
 import type { RunState } from '../../engine/runs/run-state';
-import { useCall } from '../host/use-call';
-import type { ScriptTab } from '../state/tabs';
+import type { LinkTarget } from '../../report/link';
+import { InFront, useCommand } from '../commands/use-command';
+import { call } from '../host/engine';
+import { isUnderWay } from '../state/runs';
+import { openScript, type ScriptTab } from '../state/tabs';
+import { Banner } from '../ui/banner';
+import { Button } from '../ui/button';
+import { Empty } from '../ui/empty';
 import { useWords } from '../ui/words';
+import { Messages } from './messages';
+import { stepZoom } from './metrics';
+import { OutputTools } from './output-tools';
+import { ResultPane, type Preferences } from './result-pane';
+import { RunAlert } from './run-alert';
+import { RunStatus } from './run-status';
+import { useOutput } from './use-output';
 
-export function ReportPane({ run }: { readonly tab: ScriptTab; readonly run: RunState }): ReactNode {
+interface ReportPaneProps {
+  readonly tab: ScriptTab;
+  readonly run: RunState;
+}
+
+const MESSAGES = 'messages';
+const AT_FIRST: Preferences = { view: 'report', showsOutline: false, page: {} };
+
+/** By tab. */
+const usePreferences = create<Readonly<Partial<Record<string, Preferences>>>>(() => ({}));
+
+function RunPane({ tab, run }: ReportPaneProps): ReactNode {
   const t = useWords();
-  const { value: lines } = useCall('view.start', { run: run.id, revision: run.revision });
-  return (
-    <>
-      <pre role="document" aria-label={t('Report')} tabIndex={0} style={{ flex: 1, overflow: 'auto', margin: 16 }}>
-        {lines?.map((line, at) => (
-          <div key={at}>{line || ' '}</div>
-        ))}
-      </pre>
-      <p role="status">{t(run.summary)}</p>
-    </>
+  const { id, results, messages } = run;
+  const inFront = useContext(InFront);
+  const preferences = usePreferences((all) => all[tab.id]) ?? AT_FIRST;
+  const prefer = (changes: Partial<Preferences>): void =>
+    usePreferences.setState({ [tab.id]: { ...preferences, ...changes } });
+  const isRunning = isUnderWay(run);
+  const [chosen, choose] = useState<string>();
+  const shown = chosen ?? (results.length > 0 ? '0' : MESSAGES);
+  const [opened, setOpened] = useState([shown]);
+  if (!opened.includes(shown)) setOpened([...opened, shown]);
+
+  const output = useOutput(id, preferences.page);
+  const canOutput = !isRunning && !output.isBusy;
+  useCommand('savePdf', canOutput && (() => output.save('pdf')));
+  useCommand('print', canOutput && output.print);
+  useCommand('zoomIn', () => stepZoom(1));
+  useCommand('zoomOut', () => stepZoom(-1));
+  useCommand('zoomReset', () => stepZoom(0));
+  useEffect(() => () => void call('view.release', { run: id }).catch(() => undefined), [id]);
+
+  /** Where the focus was when a link led away. */
+  const left = useRef<Element>(null);
+  const follow = useCallback(
+    ({ script, parameters: values }: LinkTarget) => {
+      left.current = document.activeElement;
+      void call('view.followLink', { run: id, script }).then((target) =>
+        openScript(target, { cameFrom: tab.id, values, runAtOnce: true }),
+      );
+    },
+    [id, tab.id],
   );
+  useEffect(() => {
+    if (!inFront || !(left.current instanceof HTMLElement)) return;
+    left.current.focus();
+    left.current = null;
+  }, [inFront]);
+
+  const troubles = messages.filter(({ severity }) => severity !== 'info');
+  const layer = (value: string, content: ReactNode): ReactNode => (
+    <Tabs.Content
+      key={value}
+      value={value}
+      forceMount
+      tabIndex={-1}
+      className={value === shown ? 'layer' : 'layer behind'}
+      inert={value !== shown}
+    >
+      <InFront value={inFront && value === shown}>{opened.includes(value) && content}</InFront>
+    </Tabs.Content>
+  );
+  const outputTools = <OutputTools output={output} disabled={!canOutput} />;
+  return (
+    <Tabs.Root className="report-pane" value={shown} onValueChange={choose}>
+      <RunAlert run={run} showMessages={shown === MESSAGES ? undefined : () => choose(MESSAGES)} />
+      <div className="layers">
+        {results.map((result, number) =>
+          layer(String(number), <ResultPane {...{ run, number, result, preferences, prefer, follow, outputTools }} />),
+        )}
+        {layer(
+          MESSAGES,
+          shown !== MESSAGES ? null : isRunning && !chosen && messages.length <= 1 ? (
+            <Empty icon={Hourglass}>
+              <p>{t('Waiting for the database…')}</p>
+            </Empty>
+          ) : (
+            <Messages tab={tab.id} messages={messages} />
+          ),
+        )}
+      </div>
+      {output.task && (
+        <Banner tone="info" actions={<Button onClick={output.task.cancel}>{t('Stop')}</Button>}>
+          {t(output.task.progress)}
+        </Banner>
+      )}
+      <div className="report-foot">
+        <Tabs.List className="result-tabs" aria-label={t('Results')}>
+          {results.map(({ description, rowCount, state }, number) => {
+            const isOwn = description && results.filter((other) => other.description === description).length === 1;
+            const name =
+              results.length === 1 ? t('Result') : isOwn ? description : t('Result {number}', { number: number + 1 });
+            return (
+              <Tabs.Trigger
+                key={number}
+                value={String(number)}
+                title={t('{name} ({count|row|rows})', { name: description || name, count: rowCount })}
+              >
+                <span className="ellipsis">{name}</span>
+                {state.kind === 'cut-short' && <span className="badge warning">{t('Incomplete')}</span>}
+              </Tabs.Trigger>
+            );
+          })}
+          <Tabs.Trigger value={MESSAGES}>
+            {t('Messages')}
+            {troubles.length > 0 && (
+              <span className={`badge ${troubles.some(({ severity }) => severity === 'error') ? 'error' : 'warning'}`}>
+                {troubles.length}
+              </span>
+            )}
+          </Tabs.Trigger>
+        </Tabs.List>
+        <RunStatus run={run} />
+      </div>
+    </Tabs.Root>
+  );
+}
+
+/** A run's results and messages. Each run starts at its top, with nothing folded. */
+export function ReportPane({ tab, run }: ReportPaneProps): ReactNode {
+  return <RunPane key={run.id} tab={tab} run={run} />;
 }

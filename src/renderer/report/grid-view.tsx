@@ -1,0 +1,213 @@
+import {
+  useEffect,
+  useId,
+  useImperativeHandle,
+  useMemo,
+  useState,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import type { GridSlice } from '../../engine/view/grid';
+import type { Arrangement } from '../../engine/view/grid-rules';
+import type { ResultName } from '../../engine/view/views';
+import type { PlacedColumn } from '../../report/geometry';
+import { textWidth } from '../../values/text-width';
+import { call } from '../host/engine';
+import { useSettings } from '../state/app';
+import { Button } from '../ui/button';
+import { sentence, useWords } from '../ui/words';
+import { areaToCopy, copyFormOf, toClipboard, type Copier } from './copy';
+import { GridHeader } from './grid-header';
+import { LoadFailure } from './load-failure';
+import { columnsNear, useMetrics } from './metrics';
+import { SelectionBox } from './selection-box';
+import { useListing } from './use-listing';
+import { useSelection, type Surface } from './use-selection';
+
+interface GridViewProps {
+  readonly ref: Ref<Copier>;
+  readonly name: ResultName;
+  readonly version: string;
+  readonly rowCount: number;
+  readonly isArriving: boolean;
+  readonly nullMark: string;
+}
+
+const AS_IT_CAME: Arrangement = { sort: [], filters: [] };
+const HEADER_ROWS = 2.5;
+const TYPING_PAUSE_MS = 200;
+/** In characters: between two columns' values, and the least that a filter needs. */
+const GAP = 2;
+const LEAST_WIDTH = 8;
+
+function placed(columns: GridSlice['columns']): PlacedColumn[] {
+  let next = 0;
+  return columns.map(({ heading, align, width: needed }, cell) => {
+    const [start, width] = [next, Math.max(needed, LEAST_WIDTH, Math.min(textWidth(heading), 28) + 3)];
+    next += width + GAP;
+    return { cell, start, width, align };
+  });
+}
+
+/** The bare rows, which sort and filter. */
+export function GridView({ ref, name, version, rowCount, isArriving, nullMark }: GridViewProps): ReactNode {
+  const t = useWords();
+  const id = useId();
+  const { locale } = useSettings();
+  const { fontSize, cell } = useMetrics();
+  const pitch = Math.round(fontSize * 1.85);
+  const [typed, setTyped] = useState(AS_IT_CAME);
+  const [settled, setSettled] = useState(typed.filters);
+  useEffect(() => {
+    const pause = setTimeout(setSettled, TYPING_PAUSE_MS, typed.filters);
+    return () => clearTimeout(pause);
+  }, [typed.filters]);
+  const arrangement = { sort: typed.sort, filters: settled.filter(({ text }) => text.trim()) };
+  const shape = JSON.stringify(arrangement);
+  const listing = useListing({
+    load: (range) => call('view.grid', { ...name, ...range, arrangement }),
+    version,
+    shape,
+    pitch,
+    least: 1,
+    extra: HEADER_ROWS,
+  });
+  const { scroller, reply, offset } = listing;
+  const { scrollTo } = scroller;
+  useEffect(() => scrollTo(0), [shape, scrollTo]);
+  const { from = 0, count = 0, faults = [], more = false, progress = 0 } = reply ?? {};
+  const columns = useMemo(() => placed(reply?.columns ?? []), [reply]);
+  const inset = (String(rowCount).length + 3) * cell;
+  const surface: Surface = {
+    scroller,
+    count,
+    columns,
+    inset,
+    cell,
+    above: HEADER_ROWS,
+    covered: HEADER_ROWS,
+    hasCells: () => true,
+  };
+  const selection = useSelection(surface, listing.shape);
+  const cursor = selection.cursor?.line ?? -1;
+
+  const copy = async (): Promise<void> =>
+    toClipboard(await call('view.copyGrid', { ...name, ...areaToCopy(selection.area), arrangement }));
+  useImperativeHandle(ref, () => ({ copy }));
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.target !== event.currentTarget) return;
+    const form = copyFormOf(event);
+    if (form) void copy();
+    if (form ?? selection.onKey(event)) event.preventDefault();
+  }
+
+  const [nearFrom, nearTo] = columnsNear(columns, scroller, cell);
+  const rows = useMemo(
+    () =>
+      reply?.items.map((row, at) => (
+        <div
+          key={reply.from + at}
+          id={`${id}${reply.from + at}`}
+          role="row"
+          aria-rowindex={reply.from + at + 2}
+          className="report-line grid-row"
+        >
+          <span role="rowheader" className="gutter">
+            {reply.from + at + 1}
+          </span>
+          {columns.slice(nearFrom, nearTo).map(({ cell, start, width, align }) => (
+            <span
+              key={cell}
+              role="gridcell"
+              aria-colindex={cell + 2}
+              className={row[cell] === null ? 'cell muted' : 'cell'}
+              style={{
+                left: `${start - GAP / 2}ch`,
+                width: `${width + GAP}ch`,
+                textAlign: align === 'right' ? align : undefined,
+              }}
+            >
+              {row[cell] ?? nullMark}
+            </span>
+          ))}
+        </div>
+      )),
+    [reply, columns, nearFrom, nearTo, id, nullMark],
+  );
+  const across = (columns.at(-1)?.start ?? 0) + (columns.at(-1)?.width ?? 0);
+  const style = { fontSize, '--pitch': `${pitch}px`, '--inset': `${inset}px`, '--across': `${across}ch` };
+  const isArranged = typed.sort.length + typed.filters.length > 0;
+  const [fault] = faults;
+  const percent = progress.toLocaleString(locale, { style: 'percent' });
+
+  return (
+    <>
+      <div
+        ref={scroller.ref}
+        role="grid"
+        className="lines fixed-pitch"
+        style={style as CSSProperties}
+        tabIndex={0}
+        aria-label={t('Grid')}
+        aria-readonly
+        aria-busy={!reply || more}
+        aria-rowcount={count + 1}
+        aria-activedescendant={reply?.items[cursor - from] && `${id}${cursor}`}
+        onKeyDown={onKeyDown}
+      >
+        <div
+          className="lines-content"
+          style={{ height: scroller.extent, width: inset + (across + GAP) * cell }}
+          onPointerDown={selection.onPointerDown}
+        >
+          <div
+            role="row"
+            aria-rowindex={1}
+            className="lines-headers grid-headers"
+            style={{ height: HEADER_ROWS * pitch }}
+            onPointerDown={(event) => event.stopPropagation()}
+          >
+            {columns.slice(nearFrom, nearTo).map((column) => (
+              <GridHeader
+                key={column.cell}
+                cell={column.cell}
+                heading={reply?.columns[column.cell]?.heading ?? ''}
+                isRight={column.align === 'right'}
+                left={inset + (column.start - GAP / 2) * cell}
+                width={(column.width + GAP) * cell}
+                isFaulty={faults.some((other) => other.cell === column.cell)}
+                disabled={isArriving}
+                arrangement={typed}
+                arrange={setTyped}
+              />
+            ))}
+          </div>
+          <div className="lines-batch" style={{ top: offset + HEADER_ROWS * pitch }}>
+            {rows}
+          </div>
+          <SelectionBox selection={selection} surface={surface} />
+        </div>
+      </div>
+      {isArranged && (
+        <div className="grid-note">
+          <span role={fault ? 'alert' : 'status'} className={fault ? 'field-fault spacer' : 'spacer'}>
+            {fault
+              ? sentence(t(fault.fault))
+              : more
+                ? t('Going through the rows: {percent}', { percent })
+                : t('Showing {count} of {rowCount|row|rows}. Print and Save take the whole report.', {
+                    count: count.toLocaleString(locale),
+                    rowCount,
+                  })}
+          </span>
+          <Button look="quiet" onClick={() => setTyped(AS_IT_CAME)}>
+            {t('Clear sorting and filters')}
+          </Button>
+        </div>
+      )}
+      <LoadFailure error={listing.error} />
+    </>
+  );
+}

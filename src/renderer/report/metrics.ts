@@ -1,0 +1,54 @@
+import { create } from 'zustand';
+import type { PlacedColumn } from '../../report/geometry';
+import type { Scroller } from './use-scroller';
+
+export const ZOOMS = [0.5, 0.67, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5];
+const FONT_SIZE = 13;
+
+/** One for all reports: it is a matter of the reader's eyes and screen. */
+export const useZoom = create<{ readonly zoom: number }>(() => ({ zoom: 1 }));
+
+export function stepZoom(step: number): void {
+  useZoom.setState(({ zoom }) => ({ zoom: step === 0 ? 1 : (ZOOMS[ZOOMS.indexOf(zoom) + step] ?? zoom) }));
+}
+
+/** In pixels. */
+export interface Metrics {
+  readonly fontSize: number;
+  readonly pitch: number;
+  /** The width of one character. */
+  readonly cell: number;
+}
+
+const known = new Map<number, Metrics>();
+
+function measure(zoom: number): Metrics {
+  const fontSize = FONT_SIZE * zoom;
+  const probe = document.body.appendChild(document.createElement('span'));
+  probe.className = 'fixed-pitch';
+  probe.style.cssText = `position: fixed; font-size: ${fontSize}px`;
+  probe.textContent = '0'.repeat(100);
+  const cell = probe.getBoundingClientRect().width / 100;
+  probe.remove();
+  return { fontSize, pitch: Math.round(fontSize * 1.5), cell };
+}
+
+export function useMetrics(): Metrics {
+  const { zoom } = useZoom();
+  const metrics = known.get(zoom) ?? measure(zoom);
+  known.set(zoom, metrics);
+  return metrics;
+}
+
+/** The columns near the view, as a first and one past the last. They change in steps, so that scrolling seldom redraws. */
+export function columnsNear(
+  columns: readonly PlacedColumn[],
+  { left, width }: Scroller,
+  cell: number,
+): [number, number] {
+  const step = Math.max(800, width);
+  const start = Math.floor(left / step) * step;
+  const from = columns.findIndex((column) => (column.start + column.width) * cell >= start - step / 2);
+  const to = columns.findLastIndex((column) => column.start * cell <= start + 2.5 * step) + 1;
+  return [Math.max(0, from), to];
+}

@@ -1,0 +1,242 @@
+import {
+  useCallback,
+  useId,
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import type { Group } from '../../engine/view/folds';
+import type { LineSlice, Target } from '../../engine/view/report-view';
+import type { Place } from '../../engine/view/screen-line';
+import type { ResultName } from '../../engine/view/views';
+import { NO_COLUMNS } from '../../report/geometry';
+import { isCellLine } from '../../report/line';
+import type { LinkTarget } from '../../report/link';
+import { textWidth } from '../../values/text-width';
+import { call } from '../host/engine';
+import { useWords } from '../ui/words';
+import { Chart } from './chart';
+import { areaToCopy, copyFormOf, toClipboard, type Copier, type CopyForm } from './copy';
+import { LoadFailure } from './load-failure';
+import { columnsNear, useMetrics } from './metrics';
+import { ReportLine, type LineContext } from './report-line';
+import { SelectionBox } from './selection-box';
+import { useListing, type Aim } from './use-listing';
+import type { Reading } from './use-reading';
+import { revealSpot, useSelection, type Surface } from './use-selection';
+
+export interface ReportHandle extends Copier {
+  focus(): void;
+  /** The cursor's place if it is in view, else that of the first line in view. */
+  here(): Place & { readonly cell?: number };
+}
+
+interface ReportViewProps {
+  readonly ref: Ref<ReportHandle>;
+  readonly name: ResultName;
+  /** Changes when there are more rows. */
+  readonly version: string;
+  /** Changes when the lines are laid out anew. */
+  readonly layout: string;
+  readonly reading: Reading;
+  /** Those that fold, once the report is complete. */
+  readonly levels: readonly number[];
+  readonly canFold: boolean;
+  readonly pattern?: RegExp;
+  readonly follow: (link: LinkTarget) => void;
+}
+
+const WIDEST_CHART = 860;
+const WIDE = 40;
+const NO_LEVELS: readonly number[] = [];
+
+/** The first line under the headers stays where it is. */
+function keepPlace({ from, items, headers, headersAt }: LineSlice, top: number): Aim<Target> | undefined {
+  const line = Math.ceil(top) + headers.length;
+  const place = items[line - from]?.place;
+  return place && top > headersAt ? { target: { place }, below: line - top } : undefined;
+}
+
+/** The text report, line for line, with only the lines near the view in the page. */
+export function ReportView(props: ReportViewProps): ReactNode {
+  const { ref, name, version, layout, reading, canFold, pattern, follow } = props;
+  const levels = canFold ? props.levels : NO_LEVELS;
+  const t = useWords();
+  const id = useId();
+  const { fontSize, pitch, cell } = useMetrics();
+  const { folds, jump } = reading;
+  const latest = useRef<{ land: (line: number) => void; fold: LineContext['fold']; isWide: boolean }>(undefined);
+  const aim = useMemo(() => jump && { ...jump, arrived: (line: number) => latest.current?.land(line) }, [jump]);
+  const listing = useListing({
+    load: (range, target?: Target) => call('view.lines', { ...name, ...range, folds, target }),
+    version,
+    shape: `${layout} ${JSON.stringify(folds)}`,
+    pitch,
+    least: latest.current?.isWide ? 1 : 200,
+    extra: 1,
+    aim,
+    keepPlace,
+  });
+  const { scroller, reply, offset } = listing;
+  const {
+    from = 0,
+    items = [],
+    count = 0,
+    geometry = NO_COLUMNS,
+    headers = [],
+    headersAt = 0,
+    charts = [],
+  } = reply ?? {};
+  const inset = Math.max(16, props.levels.length * 1.25 * fontSize + 14);
+  const isHeader = (line: number): boolean => line >= headersAt && line < headersAt + headers.length;
+  const hasCells = (line: number): boolean => !items[line - from] || 'cells' in (items[line - from]?.line ?? {});
+  const surface: Surface = {
+    scroller,
+    count,
+    columns: geometry.columns,
+    inset,
+    cell,
+    above: 0,
+    covered: headers.length,
+    hasCells,
+  };
+  const selection = useSelection(surface, listing.shape);
+  const { cursor } = selection;
+  const atCursor = cursor && items[cursor.line - from];
+
+  const fold = (group: Group, line: number): void => {
+    const below = line - scroller.topNow();
+    const isInView = below >= headers.length && below < scroller.height / pitch;
+    reading.toggle(group, isInView ? below : undefined);
+    scroller.ref.current?.focus();
+  };
+  useLayoutEffect(() => {
+    const land = (line: number): void => {
+      const spot = { line, cell: jump?.cell };
+      selection.select(spot);
+      revealSpot(spot, surface);
+    };
+    latest.current = { land, fold, isWide: geometry.columns.length > WIDE };
+  });
+
+  const copy = async (as: CopyForm): Promise<void> =>
+    toClipboard(await call('view.copyLines', { ...name, ...areaToCopy(selection.area), folds, as }));
+  useImperativeHandle(ref, () => ({
+    copy,
+    focus: () => scroller.ref.current?.focus(),
+    here() {
+      const top = Math.ceil(scroller.top);
+      const isInView = cursor && cursor.line >= top && cursor.line <= top + scroller.height / pitch;
+      if (isInView && atCursor) return { ...atCursor.place, cell: cursor.cell };
+      return items[(top > headersAt ? top + headers.length : top) - from]?.place ?? { row: -1, part: 0, offset: 0 };
+    },
+  }));
+
+  function actOn({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+    if (!atCursor || ctrlKey || metaKey || altKey) return false;
+    const links = isCellLine(atCursor.line) ? atCursor.line.links : undefined;
+    const link = key === 'Enter' ? (links?.[cursor.cell ?? -1] ?? links?.find(Boolean)) : undefined;
+    const groups = atCursor.groups.filter(({ level }) => levels.includes(level));
+    const byKey: Partial<Record<string, Group>> = {
+      ' ': groups.at(-1),
+      '-': groups.findLast(({ folded }) => !folded),
+      '+': groups.find(({ folded }) => folded),
+      Enter: groups.find(({ folded }) => folded),
+    };
+    const group = byKey[key];
+    if (link) follow(link);
+    else if (group) fold(group, cursor.line);
+    return Boolean(link ?? group);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const form = copyFormOf(event);
+    if (form) void copy(form);
+    if (form ?? (selection.onKey(event) || actOn(event))) event.preventDefault();
+  }
+
+  const [nearFrom, nearTo] = columnsNear(geometry.columns, scroller, cell);
+  const foldLatest = useCallback<LineContext['fold']>((group, line) => latest.current?.fold(group, line), []);
+  const context = useMemo(
+    (): LineContext => ({ geometry, near: [nearFrom, nearTo], levels, pattern, fold: foldLatest, follow }),
+    [geometry, nearFrom, nearTo, levels, pattern, foldLatest, follow],
+  );
+  const lines = items.map(({ line, groups, shaded }, at) => {
+    const number = from + at;
+    const own = { number, line, groups, groupsAbove: items[at - 1]?.groups, id: `${id}${number}` };
+    const isShaded = shaded ?? (line.role === 'row' && (number - headersAt - headers.length) % 2 === 0);
+    return <ReportLine key={number} context={context} shaded={isShaded} {...own} />;
+  });
+  const bodyAt = Math.max(0, headersAt + headers.length - from);
+  const longest = items.reduce(
+    (most, { line }) => Math.max(most, isCellLine(line) ? 0 : textWidth(line.text)),
+    geometry.width,
+  );
+  const style = { fontSize, '--pitch': `${pitch}px`, '--inset': `${inset}px`, '--across': `${geometry.width}ch` };
+
+  return (
+    <>
+      <div
+        ref={scroller.ref}
+        role="grid"
+        className="lines fixed-pitch"
+        style={style as CSSProperties}
+        tabIndex={0}
+        aria-label={t('Report')}
+        aria-readonly
+        aria-busy={!reply}
+        aria-rowcount={count}
+        aria-activedescendant={atCursor && `${id}${cursor.line}`}
+        onKeyDown={onKeyDown}
+      >
+        <div
+          className="lines-content"
+          style={{ height: scroller.extent, width: inset + (longest + 2) * cell }}
+          onPointerDown={selection.onPointerDown}
+        >
+          <div className="lines-batch" style={{ top: offset }}>
+            {lines.slice(0, Math.max(0, headersAt - from))}
+          </div>
+          {charts.map(({ data, at, lineCount }) => (
+            <div key={at} role="row" className="lines-chart" style={{ top: at * pitch + scroller.shift }}>
+              <div role="gridcell">
+                <Chart
+                  data={data}
+                  height={lineCount * pitch}
+                  width={Math.max(320, Math.min((WIDEST_CHART * fontSize) / 13, scroller.width - inset - 16))}
+                />
+              </div>
+            </div>
+          ))}
+          <div
+            className={`lines-headers${headers.at(-1)?.role === 'header' ? ' underlined' : ''}`}
+            style={{ marginTop: Math.max(0, headersAt * pitch + scroller.shift) }}
+            onPointerDown={(event) => scroller.top > headersAt && event.stopPropagation()}
+          >
+            {headers.map((line, at) => (
+              <ReportLine
+                key={at}
+                context={context}
+                id={`${id}${headersAt + at}`}
+                number={headersAt + at}
+                line={line}
+              />
+            ))}
+          </div>
+          <div className="lines-batch" style={{ top: offset + bodyAt * pitch }}>
+            {lines.slice(bodyAt)}
+          </div>
+          <div className={cursor && isHeader(cursor.line) && scroller.top <= headersAt ? 'over-headers' : undefined}>
+            <SelectionBox selection={selection} surface={surface} />
+          </div>
+        </div>
+      </div>
+      <LoadFailure error={listing.error} />
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import type { RunState } from '../../engine/runs/run-state';
+import { Banner } from '../ui/banner';
+import { Button } from '../ui/button';
+import { sentence, useWords } from '../ui/words';
+
+interface RunAlertProps {
+  readonly run: RunState;
+  /** Missing while the messages are in front. */
+  readonly showMessages?: () => void;
+}
+
+/** Stands above every view of a run that failed or lacks rows, and cannot be dismissed. */
+export function RunAlert({ run: { phase, messages, results, summary }, showMessages }: RunAlertProps): ReactNode {
+  const t = useWords();
+  const failure = messages.find(({ severity }) => severity === 'error');
+  const [reason] = results.flatMap(({ state }) => (state.kind === 'cut-short' ? [state.reason] : []));
+  const hasFailed = phase === 'failed' || failure !== undefined;
+  if (!hasFailed && phase !== 'cancelled' && !reason) return null;
+  const cause = failure?.message ?? reason ?? summary;
+  const headline = hasFailed ? t('The run failed.') : phase === 'cancelled' ? t('The run was cancelled.') : '';
+  return (
+    <Banner
+      tone={hasFailed ? 'error' : 'warning'}
+      actions={showMessages && <Button onClick={showMessages}>{t('Show messages')}</Button>}
+    >
+      <strong>
+        {headline}{' '}
+        {reason
+          ? t('This report is incomplete: rows are missing, and it has no totals.')
+          : results.length > 0 && t('What is shown may be incomplete.')}
+      </strong>{' '}
+      {showMessages && (hasFailed || phase !== 'cancelled') && sentence(t(cause))}
+    </Banner>
+  );
+}

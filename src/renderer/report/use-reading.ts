@@ -1,0 +1,47 @@
+import { useState } from 'react';
+import type { Folds, Group } from '../../engine/view/folds';
+import type { OutlineItem } from '../../engine/view/listers';
+import type { Target } from '../../engine/view/report-view';
+import type { Match } from '../../engine/view/search';
+import type { Aim } from './use-listing';
+
+interface ReadingState {
+  readonly folds: Folds;
+  /** The cursor goes there too. */
+  readonly jump?: Aim<Target> & { readonly cell?: number };
+}
+
+/** What a reader has folded in one result, and where they have asked to go. */
+export interface Reading extends ReadingState {
+  /** The group's first line then stands so many lines below the top. */
+  readonly toggle: (group: Group, below?: number) => void;
+  /** Without a level, nothing is folded. */
+  readonly foldFrom: (level?: number) => void;
+  readonly showGroup: (group: OutlineItem) => void;
+  readonly showMatch: (match: Match) => void;
+}
+
+const startOf = ({ row, level }: Group): Target => ({ place: { row, part: 0, offset: 0 }, level });
+
+export const withChosen = (folds: Folds, ids: readonly string[], folded: boolean): Folds => ({
+  ...folds,
+  chosen: { ...folds.chosen, ...Object.fromEntries(ids.map((id) => [id, folded])) },
+});
+
+export function useReading(): Reading {
+  const [state, setState] = useState<ReadingState>({ folds: { chosen: {} } });
+  const go = (ids: readonly string[], folded: boolean, jump: ReadingState['jump']): void =>
+    setState(({ folds }) => ({ folds: withChosen(folds, ids, folded), jump }));
+  return {
+    ...state,
+    toggle: (group, below) => go([group.id], !group.folded, { target: startOf(group), below }),
+    foldFrom: (depth) => setState({ folds: { depth, chosen: {} } }),
+    showGroup(group) {
+      const { depth, chosen } = state.folds;
+      const ids = [...group.within, group.id].filter((id) => chosen[id] ?? depth !== undefined);
+      // The view moves it out from under the headers.
+      go(ids, false, { target: startOf(group), below: 0 });
+    },
+    showMatch: ({ place, cell, hiddenBy }) => go(hiddenBy, false, { target: { place }, cell }),
+  };
+}
