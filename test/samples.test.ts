@@ -1,32 +1,78 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { expect, it } from 'vitest';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { openConnection } from '../src/engine/connections/open-connection';
+import { loadScript } from '../src/engine/load-script';
+import { Profile } from '../src/engine/profile';
+import { readAnswers } from '../src/engine/run/answers';
+import { choicesFor } from '../src/engine/run/choices';
+import { execute } from '../src/engine/run/execute';
+import { Run } from '../src/engine/run/run';
+import { reportChunks } from '../src/engine/run/save-report';
+import { withDefaults } from '../src/engine/settings';
 import { body, product } from './support/cli';
 
-const greenbar = product();
+const { cli, home } = product();
+const profile = new Profile({ home, notify: () => undefined });
+const settings = withDefaults({ language: 'en', locale: 'en-US' });
 const samples = readdirSync('scripts-repo', { recursive: true, encoding: 'utf8' }).filter((file) =>
   /\.sql$/.test(file),
 );
-const runSample = (file: string, ...args: string[]) => greenbar.cli('run', resolve('scripts-repo', file), ...args);
-const lastLine = ({ stdout }: { stdout: string }) => body(stdout).at(-1)?.trim().split(/\s+/);
+const runs: Run[] = [];
+
+let connection;
+beforeAll(async () => void (connection = await openConnection({ kind: 'demo' }, { home, notify: () => undefined })));
+afterAll(async () => {
+  for (const run of runs) run.close();
+  await connection.close();
+});
+
+async function runSample(file: string, typed = {}) {
+  const script = await loadScript(resolve('scripts-repo', file), profile);
+  const { answers, faults } = readAnswers(script.parameters, typed, settings.locale);
+  const run = new Run({ name: file, script, statements: script.statements, answers, settings });
+  runs.push(run);
+  await execute(run, connection, new AbortController().signal);
+  expect([
+    ...script.problems,
+    ...faults,
+    ...run.warnings,
+    ...run.outcomes.flatMap(({ failure }) => failure ?? []),
+  ]).toEqual([]);
+  return run;
+}
+
+async function output(run: Run, format: 'text' | 'html' | 'json' = 'text') {
+  let text = '';
+  for await (const chunk of await reportChunks(run, format, { warn: ({ text }) => expect.fail(text) })) text += chunk;
+  return text;
+}
 
 it('finds no problem in any sample', async () => {
-  const checked = JSON.parse((await greenbar.cli('check', resolve('scripts-repo'), '--json')).stdout);
+  const checked = JSON.parse((await cli('check', resolve('scripts-repo'), '--json')).stdout);
   expect(checked).toMatchObject(samples.map(() => ({ description: expect.stringMatching(/\w/), problems: [] })));
   expect(samples).toContain('Sales by region.sql');
 });
 
 it.each(samples)('%s gives a report on its defaults, without a warning', async (file) => {
-  const { status, stdout, stderr } = await runSample(file);
-  expect(stderr).toMatch(/^\d statements? done, [1-9]\d* rows\.\n$/);
-  expect(stdout).not.toMatch(/&[A-Z]/);
-  expect(status).toBe(0);
+  const run = await runSample(file);
+  expect(run.rowCount).toBeGreaterThan(0);
+  expect(await output(run)).not.toMatch(/&[A-Z]/);
+  expect(await output(run, 'html')).not.toMatch(/&amp;[A-Z]/);
+  expect(JSON.parse(await output(run, 'json')).complete).toBe(true);
+  const { script } = run.input;
+  for (const parameter of script.parameters.filter(({ choicesQuery }) => choicesQuery))
+    expect(await choicesFor(parameter, script, {}, connection)).not.toEqual([]);
 });
 
 it('totals the same sales by customer as line by line', async () => {
-  const summary = await runSample('Sales by region.sql', '--param', 'YEAR=2026');
-  const period = ['--param', 'FROM=2026-01-01', '--param', 'TO=2026-12-31'];
-  const lines = await runSample('Learn/10 Three levels with prompts.sql', ...period);
-  expect(lastLine(summary)).toEqual(['Total', '584', '1,327,774.14', '456,933.09']);
-  expect(lastLine(lines)).toEqual(['Total', '1,327,774.14']);
+  const lastLine = async (run: Run) =>
+    body(await output(run))
+      .at(-1)
+      ?.trim()
+      .split(/\s+/);
+  const summary = await runSample('Sales by region.sql', { YEAR: '2026' });
+  const lines = await runSample('Learn/10 Three levels with prompts.sql', { FROM: '2026-01-01', TO: '2026-12-31' });
+  expect(await lastLine(summary)).toEqual(['Total', '584', '1,327,774.14', '456,933.09']);
+  expect(await lastLine(lines)).toEqual(['Total', '1,327,774.14']);
 });

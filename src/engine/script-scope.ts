@@ -5,11 +5,13 @@ import { UserError } from '../i18n/user-error';
 import { isScriptName } from '../library/script-file';
 import { libraryFolder } from './home';
 
-/** The folder that a script's includes and links may not leave: the library or, outside it, the script's own. */
+/** The folder that a script's includes may not leave: the library or, outside it, the script's own. */
 export interface Scope {
   readonly root: string;
   /** The script's path from the root, with `/`; empty if it was never saved. */
   readonly name: string;
+  /** The script is outside the library. */
+  readonly isOwnFolder?: boolean;
 }
 
 const real = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
@@ -24,7 +26,7 @@ export async function scopeOf(path: string | undefined, home: string): Promise<S
   if (path === undefined) return { root: library, name: '' };
   const folder = await real(dirname(path));
   const name = nameWithin(library, join(folder, basename(path)));
-  return name === undefined ? { root: folder, name: basename(path) } : { root: library, name };
+  return name === undefined ? { root: folder, name: basename(path), isOwnFolder: true } : { root: library, name };
 }
 
 /** The script that the scope's own means by `wanted`: the one beside it, else the one at the root. */
