@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { product } from '../support/cli';
 import { temporaryFolder } from '../support/folders';
 import { describeWith } from '../support/needs';
-import { HAS_SSHD, startSshd, type Sshd } from '../support/sshd';
+import { HAS_SSHD, NEEDS_SSHD, startSshd, type Sshd } from '../support/sshd';
 import { filesIn, person, withoutOwnCredentials } from './people';
 
 const SEED = Number(process.env.GREENBAR_TEST_SEED ?? 4);
@@ -15,7 +15,7 @@ const MOST_EVENTS = 18;
 
 withoutOwnCredentials();
 
-describeWith('OpenSSH’s server', HAS_SSHD, 'killed at random points of a transfer, 100 times in all', () => {
+describeWith(NEEDS_SSHD, HAS_SSHD, 'killed at random points of a transfer, 100 times in all', () => {
   let sshd: Sshd;
   beforeAll(async () => void (sshd = await startSshd()));
   afterAll(() => sshd.stop());

@@ -11,13 +11,13 @@ import { confirmHostKey, hostKeyToConfirm } from '../../src/engine/repository/co
 import { withRepository } from '../../src/engine/repository/open-repository';
 import { temporaryFolder } from '../support/folders';
 import { describeWith } from '../support/needs';
-import { freePort, HAS_SSHD, makeKey, startSshd, type Sshd } from '../support/sshd';
+import { freePort, HAS_SSHD, makeKey, NEEDS_SSHD, startSshd, type Sshd } from '../support/sshd';
 import { contract } from './contract';
 import { filesIn, person, withoutOwnCredentials } from './people';
 
 withoutOwnCredentials();
 
-describeWith('OpenSSH’s server', HAS_SSHD, 'SFTP', () => {
+describeWith(NEEDS_SSHD, HAS_SSHD, 'SFTP', () => {
   let sshd: Sshd;
   beforeAll(async () => void (sshd = await startSshd()));
   afterAll(() => sshd.stop());

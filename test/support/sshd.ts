@@ -1,4 +1,4 @@
-import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
+import { execFileSync, spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
@@ -6,7 +6,11 @@ import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 
 const PROGRAM = '/usr/sbin/sshd';
-export const HAS_SSHD = process.platform === 'linux' && existsSync(PROGRAM);
+/** OpenSSH lets no locked account in, such as `nobody`. */
+const isLocked = () => spawnSync('sh', ['-c', 'getent shadow "$(id -un)" | grep -q "^[^:]*:!"']).status === 0;
+
+export const NEEDS_SSHD = 'OpenSSH’s server, and an account that is not locked';
+export const HAS_SSHD = process.platform === 'linux' && existsSync(PROGRAM) && !isLocked();
 
 /** Gives the key's fingerprint. */
 export function makeKey(path: string, passphrase = '') {
