@@ -1,4 +1,4 @@
-import { access, constants, mkdir, rename } from 'node:fs/promises';
+import { access, mkdir, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { msg } from '../../i18n/message';
 import { say } from '../../i18n/say';
@@ -9,15 +9,13 @@ import { readScriptBytes } from '../../library/script-file';
 import { scriptNames } from '../../library/script-names';
 import { copyToTrash, moveToTrash, restoreFromTrash } from '../../library/trash';
 import { isInLibrary, type ScriptId } from '../../script/script-id';
-import { errorCode, fileError } from '../../system/file-error';
+import { fileError } from '../../system/file-error';
 import { takeLock } from '../../system/lock';
-import { writeWhole } from '../../system/write-whole';
 import type { Engine } from '../engine';
-import { History } from '../history/history';
-import { latestReportPath } from '../history/latest-report';
-import { Habits } from '../scripts/habits';
 import { Scripts } from '../scripts/scripts';
+import { moveRecords } from './move-records';
 import { encodeScript, readOnDisk, revisionOf, type FileText, type LineEnd, type OnDisk } from './script-text';
+import { writeScript } from './write-script';
 
 export interface Content {
   readonly text: string;
@@ -26,17 +24,6 @@ export interface Content {
 }
 
 export type Saved = { readonly kind: 'saved'; readonly script: ScriptId; readonly file: FileText };
-
-async function write(path: string, bytes: Uint8Array): Promise<void> {
-  try {
-    await mkdir(dirname(path), { recursive: true });
-    // Replacing a file takes only the right to its folder, which would get round a write protection.
-    await access(path, constants.W_OK);
-  } catch (error) {
-    if (errorCode(error) !== 'ENOENT') throw fileError(error, 'write', path);
-  }
-  await writeWhole(path, bytes);
-}
 
 const saved = (script: ScriptId, { text, lineEnd }: Content, bytes: Uint8Array): Saved => ({
   kind: 'saved',
@@ -71,7 +58,7 @@ export class ScriptFiles {
       // A file in a legacy code page may have been read in the wrong one.
       const isWorthKeeping = disk.kind !== 'missing' && (overrules || (disk.kind === 'text' && disk.warning));
       if (isWorthKeeping) await this.keepInTrash(isInLibrary(script) ? script : 'Outside the library.sql', path);
-      await write(path, bytes);
+      await writeScript(path, bytes);
       return saved(script, content, bytes);
     });
   }
@@ -83,7 +70,7 @@ export class ScriptFiles {
       if (taken && !replace) return { kind: 'taken' };
       const [path, bytes] = [await this.pathOf(taken ?? name), encodeScript(content.text, content.lineEnd)];
       if (taken) await this.keepInTrash(taken, path);
-      await write(path, bytes);
+      await writeScript(path, bytes);
       return saved(taken ?? name, content, bytes);
     });
   }
@@ -102,7 +89,7 @@ export class ScriptFiles {
       } catch (error) {
         throw fileError(error, 'write', source);
       }
-      await this.moveRecords(from, to).catch((error: unknown) => this.engine.notify(reasonOf(error)));
+      await moveRecords(from, to, this.engine).catch((error: unknown) => this.engine.notify(reasonOf(error)));
       return true;
     });
   }
@@ -115,7 +102,7 @@ export class ScriptFiles {
       const names = namesBeside(name, say(msg('copy'), this.engine.profile.settings.language));
       let copy = names.next().value;
       while (await this.holderOf(copy)) copy = names.next().value;
-      await write(await this.pathOf(copy), bytes);
+      await writeScript(await this.pathOf(copy), bytes);
       return copy;
     });
   }
@@ -144,18 +131,6 @@ export class ScriptFiles {
 
   private async keepInTrash(name: string, path: string): Promise<void> {
     await copyToTrash(this.scripts.folder, name, await readScriptBytes(path));
-  }
-
-  private async moveRecords(from: string, to: string): Promise<void> {
-    const { home } = this.engine.profile;
-    const [report, moved] = [latestReportPath(from, home), latestReportPath(to, home)];
-    // Most scripts have none, and the next run writes one.
-    await access(report)
-      .then(() => mkdir(dirname(moved), { recursive: true, mode: 0o700 }))
-      .then(() => rename(report, moved))
-      .catch(() => undefined);
-    await this.engine.service(Habits).renamed(from, to);
-    await this.engine.service(History).renamed(from, to);
   }
 
   private async change<Result>(work: () => Promise<Result>): Promise<Result> {

@@ -24,6 +24,7 @@ export function registerLanguage(): void {
   languages.setLanguageConfiguration(LANGUAGE, {
     comments: { lineComment: '--', blockComment: ['/*', '*/'] },
     brackets: [['(', ')']],
+    colorizedBracketPairs: [],
     autoClosingPairs: [],
     surroundingPairs: ["''", '""', '()'].map((pair) => ({ open: pair.charAt(0), close: pair.charAt(1) })),
     wordPattern: new RegExp(`[${NAME_CHARACTERS}]+`, 'gu'),

@@ -22,7 +22,6 @@ export function createModel(text: string): editor.ITextModel {
   // Offsets must be those of the engine, on Windows too.
   model.setEOL(editor.EndOfLineSequence.LF);
   model.updateOptions({ tabSize: 8, indentSize: 2, insertSpaces: true, trimAutoWhitespace: true });
-  model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
   return model;
 }
 
@@ -40,7 +39,7 @@ export function heldFor(tabId: string): Held {
   const known = held.get(tabId);
   if (known) return known;
   const text = scriptTab(tabId)?.text ?? '';
-  const [first = '', ...later] = [...(documentOf(tabId).earlier ?? []), text];
+  const [first, ...later] = [...(documentOf(tabId).earlier ?? []), text];
   const entry: Held = { model: createModel(first), text };
   for (const step of later) changeTo(entry.model, step);
   entry.model.onDidChangeContent(() => setText(tabId, (entry.text = entry.model.getValue())));
