@@ -9,7 +9,9 @@ export interface TableReference {
 }
 
 const BEFORE_A_NAME = new Set(['JOIN', 'INTO', 'UPDATE', 'TABLE', 'VIEW', 'ALIAS', 'REFERENCES', 'TRUNCATE', 'EXISTS']);
-const FROM_LIST_ENDS = new Set('WHERE GROUP HAVING ORDER UNION EXCEPT INTERSECT FETCH LIMIT SET SELECT ;'.split(' '));
+const FROM_LIST_ENDS = new Set(
+  'WHERE GROUP HAVING ORDER UNION EXCEPT INTERSECT FETCH LIMIT SET SELECT UPDATE WINDOW RETURNING ;'.split(' '),
+);
 const NO_TABLES = new Set(
   'TABLE LATERAL UNNEST XMLTABLE JSON_TABLE FINAL SELECT VALUES WITH SET OF IF ONLY'.split(' '),
 );
@@ -24,21 +26,28 @@ interface Scope {
 function nameMayFollow(code: readonly Token[], at: number, scope: Scope): boolean {
   const [key, before, verb, object] = [keyOf(code[at]), keyOf(code[at - 1]), keyOf(code[0]), keyOf(code[1])];
   if (key === 'FROM') return scope.inFromList && before !== 'DISTINCT';
+  if (key === ',' && ['DROP', 'TRUNCATE'].includes(verb)) return ['TABLE', 'VIEW'].includes(object) || verb !== 'DROP';
   if (key === ',' || key === '(') return scope.inFromList;
-  if (key === 'UPDATE') return before !== 'FOR' && before !== 'ON';
-  if (key === 'USING') return verb === 'MERGE';
+  if (key === 'ONLY') return ['FROM', 'JOIN', 'UPDATE', 'TABLE'].includes(before);
+  if (key === 'UPDATE') return !['FOR', 'ON', 'KEY'].includes(before);
+  if (key === 'USING') return verb === 'MERGE' || verb === 'DELETE';
   if (key === 'LIKE') return verb === 'CREATE' && at <= 6;
   if (key === 'FOR') return verb === 'CREATE' && code.slice(1, 4).some((token) => keyOf(token) === 'ALIAS');
-  if (key === 'ON') return verb === 'CREATE' && [object, keyOf(code[2])].includes('INDEX');
+  if (key === 'ON') return verb === 'CREATE' && code.slice(1, 4).some((token) => keyOf(token) === 'INDEX');
   return BEFORE_A_NAME.has(key);
 }
 
 function referenceAt(code: readonly Token[], first: number): TableReference | undefined {
-  const [head, separator, tail] = [code[first], keyOf(code[first + 1]), code[first + 2]];
+  const head = code[first];
   if (!isName(head) || NO_TABLES.has(keyOf(head))) return undefined;
-  return (separator === '.' || separator === '/') && isName(tail)
-    ? { library: nameOf(head), name: nameOf(tail), first, last: first + 2 }
-    : { name: nameOf(head), first, last: first };
+  let reference: TableReference = { name: nameOf(head), first, last: first };
+  // The first of three parts names a database.
+  for (let last = first + 2; ['.', '/'].includes(keyOf(code[last - 1])); last += 2) {
+    const part = code[last];
+    if (!isName(part)) break;
+    reference = { library: reference.name, name: nameOf(part), first, last };
+  }
+  return reference;
 }
 
 /** The tables, views and aliases that a statement names, as `NAME`, `LIB.NAME` or `LIB/NAME`. */
@@ -53,7 +62,7 @@ export function tableReferences(code: readonly Token[]): TableReference[] {
     } else if (key === ')') scope = outer.pop() ?? scope;
     else if (key === 'FROM' && before !== 'DISTINCT') scope.inFromList = scope.isQuery;
     else if (FROM_LIST_ENDS.has(key) || key === 'VALUES') scope.inFromList = false;
-    if (key === 'SELECT' || key === 'DELETE') scope.isQuery = true;
+    if (key === 'SELECT' || key === 'DELETE' || key === 'UPDATE') scope.isQuery = true;
     return (nameMayFollow(code, at, scope) && referenceAt(code, at + 1)) || [];
   });
 }

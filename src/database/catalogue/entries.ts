@@ -15,6 +15,8 @@ export interface TableEntry {
   /** IBM i's short name, where it is another. */
   readonly systemName?: string;
   readonly kind: TableKind;
+  /** A file on IBM i. */
+  readonly hasMembers?: boolean;
   readonly text: string;
 }
 

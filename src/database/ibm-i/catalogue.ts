@@ -84,6 +84,7 @@ export function ibmCatalogue(connection: Connection): CatalogueReader {
         name,
         systemName: systemName === name ? undefined : systemName,
         kind: fileType === 'S' ? 'source' : (TABLE_KINDS[type] ?? 'table'),
+        hasMembers: !TABLE_KINDS[type],
         text,
       }));
     },

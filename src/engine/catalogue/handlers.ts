@@ -3,10 +3,18 @@ import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { forAdministrators } from '../api/handler';
 import type { Engine } from '../engine';
+import { Scripts } from '../scripts/scripts';
 import type { Catalogue, CatalogueTable } from './catalogue';
 import { Catalogues } from './catalogues';
 import { firstRows, firstRowsOfMember } from './first-rows';
 import { findColumns, findTable, findTables } from './search';
+import { whereUsed } from './where-used';
+
+declare module '../api/events' {
+  interface EngineEvents {
+    'catalogue-changed': object;
+  }
+}
 
 const connection = z.string().optional();
 const library = z.string().optional();
@@ -59,7 +67,12 @@ export const catalogueHandlers = {
     );
   }),
 
-  'catalogue.refresh': forAdministrators({ connection }, (input, engine) =>
-    catalogueOf(engine, input.connection).forget(),
+  'catalogue.refresh': forAdministrators({ connection }, (input, engine) => {
+    catalogueOf(engine, input.connection).forget();
+    engine.emit({ kind: 'catalogue-changed' });
+  }),
+
+  'library.uses': forAdministrators({ names: z.array(z.string()) }, async ({ names }, engine) =>
+    whereUsed(await engine.service(Scripts).library(), names),
   ),
 };
