@@ -1,7 +1,8 @@
 import { msg } from '../i18n/message';
 import { UserError } from '../i18n/user-error';
 import { nearest } from '../script/problem';
-import { scriptNames, titleOf } from './script-names';
+import { titleOf } from '../script/script-id';
+import { scriptNames } from './script-names';
 
 const loosely = (name: string): string =>
   name

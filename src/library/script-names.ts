@@ -21,5 +21,3 @@ async function namesUnder(folder: string, prefix: string): Promise<string[]> {
 export async function scriptNames(folder: string): Promise<string[]> {
   return (await namesUnder(folder, '')).sort();
 }
-
-export { titleOf } from '../script/script-id';

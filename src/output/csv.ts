@@ -1,9 +1,11 @@
 import { msg } from '../i18n/message';
 import { UserError } from '../i18n/user-error';
 import type { ReportDocument } from '../report/document';
-import { isNumeric, type Column, type Value } from '../values/column';
+import type { Report } from '../report/report';
+import { isNumeric, type Column, type Row, type Value } from '../values/column';
 import { isPlainDecimal } from '../values/decimal';
-import { dataTable } from './data-table';
+import { dataTable, type DataColumn } from './data-table';
+import type { BlockPrinter } from './drafts';
 import { unpadded, type CsvSettings, type ExportOptions } from './export';
 
 /** Spreadsheets skip blanks, tabs and line breaks before the sign that starts a formula. */
@@ -12,6 +14,7 @@ const LIKE_A_FORMULA = /^\s*[=+@-]|^[\t\r]/;
 function fieldWriter(column: Column | undefined, settings: CsvSettings): (value: Value | undefined) => string {
   const { csvSeparator, csvDecimalMark, csvFormulaGuard } = settings;
   const needsQuotes = new RegExp(String.raw`^$|^\s|\s$|["\r\n${csvSeparator}]`);
+  const mayBeSpecial = new RegExp(`${needsQuotes.source}|^[=+@-]`);
   const numeric = column && isNumeric(column.kind);
   return (value) => {
     let text = unpadded(column, value);
@@ -19,13 +22,39 @@ function fieldWriter(column: Column | undefined, settings: CsvSettings): (value:
     if (numeric && isPlainDecimal(text)) {
       if (csvDecimalMark === '.') return text;
       text = text.replace('.', csvDecimalMark);
-    } else if (csvFormulaGuard && LIKE_A_FORMULA.test(text)) text = `'${text}`;
+    } else if (!mayBeSpecial.test(text)) return text;
+    else if (csvFormulaGuard && LIKE_A_FORMULA.test(text)) text = `'${text}`;
     return needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   };
 }
 
+function rowsWriter(columns: readonly DataColumn[], settings: CsvSettings): (rows: readonly Row[]) => string {
+  const fields = columns.map(({ column, index }, at) => ({
+    before: at > 0 ? settings.csvSeparator : '',
+    index,
+    write: fieldWriter(column, settings),
+  }));
+  return (rows) => {
+    let chunk = '';
+    for (const row of rows) {
+      for (const { before, index, write } of fields) chunk += before + write(row[index]);
+      chunk += '\r\n';
+    }
+    return chunk;
+  };
+}
+
+export function csvPrinter(report: Report, settings: CsvSettings): BlockPrinter | undefined {
+  if (report.plan.summaryOnly) return undefined;
+  const write = rowsWriter(dataTable(report).columns, settings);
+  return {
+    key: 'csv',
+    print: (entries) => write(entries.filter((entry) => entry.kind === 'row').map(({ row }) => row)),
+  };
+}
+
 /** RFC 4180. Several results follow each other, with an empty line between them. */
-export function* csvOutput({ sections }: ReportDocument, options: ExportOptions): Generator<string> {
+export function* csvOutput({ sections }: ReportDocument, options: ExportOptions): Generator<string | Uint8Array> {
   const reports = sections.flatMap((section) => (section.kind === 'report' ? [section.report] : []));
   if (reports.some(({ state }) => state.kind !== 'complete')) {
     throw new UserError('failure', msg('rows are missing from the result, and a CSV file has no place to say so'));
@@ -40,14 +69,10 @@ export function* csvOutput({ sections }: ReportDocument, options: ExportOptions)
   if (options.csvByteOrderMark) yield '\ufeff';
   const heading = fieldWriter(undefined, options);
   for (const [at, report] of reports.entries()) {
-    const { columns, blocks } = dataTable(report);
-    const fields = columns.map(({ column, index }) => ({ index, write: fieldWriter(column, options) }));
+    const { columns, rowsOf } = dataTable(report);
+    const write = rowsWriter(columns, options);
     yield `${at > 0 ? '\r\n' : ''}${columns.map(({ column }) => heading(column.name)).join(options.csvSeparator)}\r\n`;
-    for (const rows of blocks) {
-      let chunk = '';
-      for (const row of rows)
-        chunk += `${fields.map(({ index, write }) => write(row[index])).join(options.csvSeparator)}\r\n`;
-      yield chunk;
-    }
+    for (let block = 0; block < report.blockCount; block++)
+      yield options.drafts?.find(report, block, 'csv') ?? write(rowsOf(block));
   }
 }

@@ -15,22 +15,17 @@ export interface DataColumn extends ColumnFormat {
 
 export interface DataTable {
   readonly columns: readonly DataColumn[];
-  readonly blocks: Iterable<readonly Row[]>;
+  /** For each of the report's blocks. */
+  readonly rowsOf: (block: number) => readonly Row[];
 }
 
-function* rowBlocks(report: Report): Generator<Row[]> {
-  for (let block = 0; block < report.blockCount; block++) yield report.source.read(block);
-}
-
-function* groupBlocks(report: Report, keys: readonly number[], figures: readonly ShownColumn[]): Generator<Row[]> {
+function groupRows(report: Report, block: number, keys: readonly number[], figures: readonly ShownColumn[]): Row[] {
   const { plan } = report;
-  for (const entries of report.entriesFrom()) {
-    yield entries.flatMap((entry) => {
-      if (entry.kind === 'row' || entry.level < plan.levels.length - 1) return [];
-      const values = figures.map((shown) => summaryValue(shown, shown.only ?? 'S', entry, plan) ?? null);
-      return [[...keys.map((index) => entry.lastRow[index] ?? null), ...values]];
-    });
-  }
+  return report.entriesOf(block).flatMap((entry) => {
+    if (entry.kind === 'row' || entry.level < plan.levels.length - 1) return [];
+    const values = figures.map((shown) => summaryValue(shown, shown.only ?? 'S', entry, plan) ?? null);
+    return [[...keys.map((index) => entry.lastRow[index] ?? null), ...values]];
+  });
 }
 
 function keyColumns({ columns, formats, shown }: ReportPlan, keys: readonly number[]): DataColumn[] {
@@ -55,11 +50,13 @@ function groupTable(report: Report): DataTable {
   });
   return {
     columns: [...keyColumns(report.plan, keys), ...figureColumns].map((column, index) => ({ ...column, index })),
-    blocks: groupBlocks(
-      report,
-      keys,
-      figures.map((measured) => measured.shown),
-    ),
+    rowsOf: (block) =>
+      groupRows(
+        report,
+        block,
+        keys,
+        figures.map((measured) => measured.shown),
+      ),
   };
 }
 
@@ -78,5 +75,8 @@ export function dataTable(report: Report): DataTable {
     plan,
     [...headed].filter((key) => !shown.some(({ index }) => index === key)),
   );
-  return { columns: [...shown, ...omitted].sort((a, b) => a.index - b.index), blocks: rowBlocks(report) };
+  return {
+    columns: [...shown, ...omitted].sort((a, b) => a.index - b.index),
+    rowsOf: (block) => report.source.read(block),
+  };
 }

@@ -2,12 +2,14 @@ import type { Message } from '../i18n/message';
 import type { ReportDocument } from '../report/document';
 import type { PageChanges } from '../report/printout';
 import type { Chunks } from '../system/write-whole';
+import type { Drafts } from './drafts';
 
 export interface OutputOptions {
   readonly greenBars?: boolean;
   readonly page?: PageChanges;
   /** Text comes in pages of this many lines, with a form feed between them. */
   readonly pageLength?: number;
+  readonly drafts?: Drafts;
   readonly warn: (message: Message) => void;
 }
 

@@ -1,13 +1,19 @@
 import { msg, type Message } from '../i18n/message';
-import type { Exporter } from './export';
+import type { Report } from '../report/report';
+import type { BlockPrinter } from './drafts';
+import type { CsvSettings, Exporter } from './export';
 
-interface Format {
+type PrinterFor = (report: Report, settings: CsvSettings) => BlockPrinter | undefined;
+
+export interface Format {
   readonly label: Message;
   readonly extension: string;
   readonly mimeType: string;
   readonly binary: boolean;
   /** Loaded on use, so that a text report does not wait for the PDF library. */
   readonly load: () => Promise<Exporter>;
+  /** For a format whose blocks can be written ahead. */
+  readonly loadPrinter?: () => Promise<PrinterFor>;
 }
 
 const WORKBOOK = {
@@ -23,6 +29,7 @@ export const FORMATS = {
     mimeType: 'text/plain; charset=utf-8',
     binary: false,
     load: async (): Promise<Exporter> => (await import('./text')).textOutput,
+    loadPrinter: async (): Promise<PrinterFor> => (await import('./text')).textPrinter,
   },
   pdf: {
     label: msg('PDF'),
@@ -47,6 +54,7 @@ export const FORMATS = {
     mimeType: 'text/csv; charset=utf-8',
     binary: false,
     load: async (): Promise<Exporter> => (await import('./csv')).csvOutput,
+    loadPrinter: async (): Promise<PrinterFor> => (await import('./csv')).csvPrinter,
   },
   html: {
     label: msg('Web page'),

@@ -71,10 +71,11 @@ export class Grouper {
       while (state.groups.length < levelCount) {
         state.groups.push({ firstRowNumber: state.rowCount, tallies: talliers.map(emptyTally) });
       }
-      state.groups[levelCount - 1]?.tallies.forEach((tally, at) => {
-        const tallier = talliers[at];
+      let at = 0;
+      for (const tally of state.groups[levelCount - 1]?.tallies ?? []) {
+        const tallier = talliers[at++];
         tallier?.add(tally, row[tallier.index] ?? null);
-      });
+      }
       if (hasHeads && opens < levelCount) {
         state.firstRows = state.groups.map((_, level) => (level < opens ? (state.firstRows?.[level] ?? row) : row));
       }

@@ -61,13 +61,15 @@ export class Report {
     return this.order.warning;
   }
 
-  /** The source's next block. */
-  add(rows: readonly Row[]): void {
+  /** The source's next block. It gives the block's entries as they stand before the report is complete. */
+  add(rows: readonly Row[]): ReportEntry[] {
     // A clone, because a value that is cut from a block's text would keep all of that text alive.
     this.checkpoints.push(structuredClone(this.grouper.state));
     this.firstRow ??= rows[0];
     this.dates.see(rows, this.rowCount);
-    this.gather(this.grouper.take(rows));
+    const entries = this.grouper.take(rows);
+    this.gather(entries);
+    return entries;
   }
 
   complete(): void {

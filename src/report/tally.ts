@@ -1,14 +1,15 @@
 import type { SummaryKind } from '../script/directives';
 import { isNumeric, type Value } from '../values/column';
+import { addDigits, addSum, emptySum, totalOf, type ColumnSum } from '../values/column-sum';
 import { comparatorFor, compareCodePoints } from '../values/compare';
-import { add, decimalText, divide, isPlainDecimal, parseDecimal, type Decimal } from '../values/decimal';
+import { decimalText, divide, pointOf } from '../values/decimal';
 import { dateOfNumber } from '../values/numeric-date';
 import type { SummarizedColumn } from './plan';
 
 /** What one group has gathered of one column. Plain data, so that it can be cloned. */
 export interface Tally {
   count: number;
-  sum: Decimal;
+  readonly sum: ColumnSum;
   /** NaN or an infinity, once a value has made the sum one. */
   beyond?: string;
   most: Value;
@@ -31,7 +32,7 @@ export interface Tallier {
 const FLOAT_AVERAGE_SCALE = 15;
 
 export function emptyTally(): Tally {
-  return { count: 0, sum: { units: 0n, scale: 0 }, most: null, least: null, first: null, last: null };
+  return { count: 0, sum: emptySum(), beyond: undefined, most: null, least: null, first: null, last: null };
 }
 
 function addBeyond(tally: Tally, value: string): void {
@@ -54,7 +55,8 @@ export function tallierFor({ column, gathered: kinds, dateLayout }: SummarizedCo
     if (tally.least === null || compare(value, tally.least) < 0) tally.least = value;
   }
 
-  function average({ sum, count }: Tally): string {
+  function average({ sum: digits, count }: Tally): string {
+    const sum = totalOf(digits);
     if (column.kind === 'integer' && sum.scale === 0) return (sum.units / BigInt(count)).toString();
     const scale = Math.max(sum.scale, column.kind === 'float' ? FLOAT_AVERAGE_SCALE : column.scale);
     return decimalText(divide(sum, { units: BigInt(count), scale: 0 }, scale));
@@ -67,7 +69,7 @@ export function tallierFor({ column, gathered: kinds, dateLayout }: SummarizedCo
     if (kind === 'M' || kind === 'm') return kind === 'M' ? tally.most : tally.least;
     if (!sums || kind === '%') return undefined; // `Shares` fills that in.
     if (tally.count === 0) return null;
-    return tally.beyond ?? (kind === 'S' ? decimalText(tally.sum) : average(tally));
+    return tally.beyond ?? (kind === 'S' ? decimalText(totalOf(tally.sum)) : average(tally));
   }
 
   return {
@@ -77,14 +79,15 @@ export function tallierFor({ column, gathered: kinds, dateLayout }: SummarizedCo
       if (compares) widen(tally, value);
       if (keepsEnds) [tally.first, tally.last] = [tally.first ?? value, value];
       if (!sums) return;
-      if (isPlainDecimal(value)) tally.sum = add(tally.sum, parseDecimal(value));
+      const point = pointOf(value);
+      if (point >= 0) addDigits(tally.sum, value, point);
       else addBeyond(tally, value);
     },
     merge(outer, inner) {
       outer.count += inner.count;
       outer.first ??= inner.first;
       outer.last = inner.last ?? outer.last;
-      outer.sum = add(outer.sum, inner.sum);
+      addSum(outer.sum, inner.sum);
       if (inner.beyond) addBeyond(outer, inner.beyond);
       widen(outer, inner.most);
       widen(outer, inner.least);

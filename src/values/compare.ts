@@ -1,5 +1,5 @@
 import { isNumeric, type ColumnKind } from './column';
-import { compareDecimals, isPlainDecimal } from './decimal';
+import { compareDecimals, isPlainDecimal, pointOf } from './decimal';
 
 export type Comparator = (a: string, b: string) => number;
 
@@ -19,8 +19,11 @@ function rank(text: string): number {
 }
 
 function compareNumbers(a: string, b: string): number {
-  const [rankA, rankB] = [rank(a), rank(b)];
-  return rankA === 0 && rankB === 0 ? compareDecimals(a, b) : rankA - rankB || compareCodePoints(a, b);
+  const pointA = pointOf(a);
+  const pointB = pointOf(b);
+  return pointA >= 0 && pointB >= 0
+    ? compareDecimals(a, b, pointA, pointB)
+    : rank(a) - rank(b) || compareCodePoints(a, b);
 }
 
 export function comparatorFor(kind: ColumnKind): Comparator {

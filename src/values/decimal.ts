@@ -4,12 +4,25 @@ export interface Decimal {
   readonly scale: number;
 }
 
-const PLAIN = /^-?\d+(?:\.\d+)?$/;
+const [ZERO, NINE, MINUS, POINT] = [0x30, 0x39, 0x2d, 0x2e];
 const ANY_NOTATION = /^([+-]?)(\d*)(?:[.,](\d*))?(?:e([+-]?\d{1,4}))?$/i;
+
+/** Where the whole part of a plain decimal such as `-12.50` ends, and -1 for any other text. It runs for every figure. */
+export function pointOf(text: string): number {
+  const first = text.charCodeAt(0) === MINUS ? 1 : 0;
+  let point = text.length;
+  for (let at = first; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= NINE) continue;
+    if (code !== POINT || point < at || at === text.length - 1) return -1;
+    point = at;
+  }
+  return point > first ? point : -1;
+}
 
 /** False for NaN, Infinity and whatever else a loosely typed database keeps in a numeric column. */
 export function isPlainDecimal(text: string): boolean {
-  return PLAIN.test(text);
+  return pointOf(text) >= 0;
 }
 
 /** `.5`, `+1,50` or `1E+3` as `0.5`, `1.50` and `1000`; undefined for text that is no number. */
@@ -67,20 +80,13 @@ export function divide(dividend: Decimal, divisor: Decimal, scale: number): Deci
   return { units, scale };
 }
 
-function wholeLength(text: string): number {
-  const point = text.indexOf('.');
-  return point < 0 ? text.length : point;
-}
-
 /** Orders plain decimals that have no leading zeros and no negative zero. */
-export function compareDecimals(a: string, b: string): number {
-  const negative = a.startsWith('-');
-  if (negative !== b.startsWith('-')) return negative ? -1 : 1;
-  let order = wholeLength(a) - wholeLength(b);
-  if (order === 0 && a !== b) {
-    const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
-    const onlyZerosFollow = longer.startsWith(shorter) && !/[1-9]/.test(longer.slice(shorter.length));
-    if (!onlyZerosFollow) order = a < b ? -1 : 1;
+export function compareDecimals(a: string, b: string, pointA = pointOf(a), pointB = pointOf(b)): number {
+  const negative = a.charCodeAt(0) === MINUS;
+  if (negative !== (b.charCodeAt(0) === MINUS)) return negative ? -1 : 1;
+  let order = pointA - pointB;
+  for (let at = 0; order === 0 && (at < a.length || at < b.length); at++) {
+    if (at !== pointA) order = (at < a.length ? a.charCodeAt(at) : ZERO) - (at < b.length ? b.charCodeAt(at) : ZERO);
   }
   return negative ? -order : order;
 }

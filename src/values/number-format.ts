@@ -1,4 +1,4 @@
-import { decimalText, isPlainDecimal, parseDecimal, rescale } from './decimal';
+import { decimalText, parseDecimal, pointOf, rescale } from './decimal';
 import type { LocaleSymbols } from './locale';
 import { parseNumberPattern, type AffixPart, type NumberPattern } from './number-pattern';
 import { textWidth } from './text-width';
@@ -77,17 +77,27 @@ export function numberFormat(pattern: NumberPattern, locale: LocaleSymbols): Val
     return join(grouped(whole.padStart(fraction ? minWhole : minWhole || 1, '0'), groupSize, group), fraction);
   }
 
+  /** Most values have just the digits that the pattern shows, and need only its separators. */
+  function spelled(magnitude: string, point: number): string {
+    const fits =
+      minFraction > 0 && magnitude.length - point - 1 === minFraction && minWhole === 1 && shift === 0 && !exponent;
+    if (!fits) return digitsOf(magnitude);
+    if (decimal === '.' && point <= groupSize) return magnitude;
+    return grouped(magnitude.slice(0, point), groupSize, group) + decimal + magnitude.slice(point + 1);
+  }
+
   return {
     format(text) {
-      if (!isPlainDecimal(text)) return text;
-      return text.startsWith('-')
-        ? minusPrefix + digitsOf(text.slice(1)) + minusSuffix
-        : prefix + digitsOf(text) + suffix;
+      const point = pointOf(text);
+      if (point < 0) return text;
+      return text[0] === '-'
+        ? minusPrefix + spelled(text.slice(1), point - 1) + minusSuffix
+        : prefix + spelled(text, point) + suffix;
     },
     widthBound(text) {
-      if (exponent || !isPlainDecimal(text)) return Infinity;
-      const point = text.indexOf('.');
-      const whole = Math.max(minWhole, (point < 0 ? text.length : point) + shift + 1);
+      const point = pointOf(text);
+      if (exponent || point < 0) return Infinity;
+      const whole = Math.max(minWhole, point + shift + 1);
       return affixWidth + whole + (groupSize && Math.floor((whole - 1) / groupSize)) + 1 + maxFraction;
     },
   };

@@ -6,7 +6,12 @@ const TAKES_NO_CELL = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
 
 /** True when each UTF-16 unit of the text is one printable cell. */
 export function isSimpleText(text: string): boolean {
-  return !BEYOND_SIMPLE.test(text);
+  // For short Latin text, a loop is done before a regular expression has started.
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 0x20 || (code > 0x7e && (code < 0xa0 || code > 0x2ff))) return !BEYOND_SIMPLE.test(text);
+  }
+  return true;
 }
 
 export function characterWidth(character: string): number {
@@ -31,6 +36,6 @@ export function spaces(count: number): string {
 /** Without the blanks at its end. Unlike `trimEnd`, this keeps tabs, line breaks and no-break spaces. */
 export function withoutPadding(text: string): string {
   let end = text.length;
-  while (text.charCodeAt(end - 1) === 32) end--;
-  return text.slice(0, end);
+  while (end > 0 && text.charCodeAt(end - 1) === 32) end--;
+  return end === text.length ? text : text.slice(0, end);
 }

@@ -21,11 +21,11 @@ export function scriptRunner(connectionString?: string) {
   });
 
   /** No statement may fail. */
-  return async (text: string, typed = {}) => {
+  return async (text: string, typed = {}, listener = {}) => {
     const script = parseScript(text);
     const settings = withDefaults({ language: 'en', locale: 'en-US' });
     const { answers, faults } = readAnswers(script.parameters, typed, settings.locale);
-    const run = new Run({ name: '', script, statements: script.statements, answers, settings });
+    const run = new Run({ name: '', script, statements: script.statements, answers, settings }, listener);
     runs.push(run);
     await execute(run, connection, new AbortController().signal);
     expect([...faults, ...run.outcomes.flatMap(({ failure }) => failure ?? [])]).toEqual([]);

@@ -6,6 +6,7 @@ import { isWorthKeeping, reportChunks, saveReport, type SaveOptions } from '../.
 import { splitDocument } from '../../engine/run/split';
 import { msg, type Message } from '../../i18n/message';
 import { reasonOf } from '../../i18n/user-error';
+import type { Drafts } from '../../output/drafts';
 import type { ReportDocument } from '../../report/document';
 import { fileError } from '../../system/file-error';
 import type { Value } from '../../values/column';
@@ -18,6 +19,7 @@ export interface Delivery {
   readonly script: string;
   readonly splitBy?: string;
   readonly pageLength?: number;
+  readonly drafts?: Drafts;
 }
 
 interface Part {
@@ -60,8 +62,8 @@ function eachOnce(warn: (message: Message) => void): (message: Message) => void 
 
 /** False if a file was not written. One that fails does not keep the others from being tried. */
 export async function deliver(run: Run, delivery: Delivery, console: Console, signal: AbortSignal): Promise<boolean> {
-  const { destinations, script, splitBy, pageLength } = delivery;
-  const options: SaveOptions = { warn: eachOnce(console.warn), signal, pageLength };
+  const { destinations, script, splitBy, pageLength, drafts } = delivery;
+  const options: SaveOptions = { warn: eachOnce(console.warn), signal, pageLength, drafts };
   const document = run.document();
   const files = destinations.flatMap(({ format, file }) => (file === undefined ? [] : [{ format, file }]));
   const printed = destinations.find(({ file }) => file === undefined);

@@ -1,11 +1,14 @@
 import type { Connection } from '../../database/connection';
 import { userOf } from '../../engine/connections/account';
 import { loadScript, locateScript } from '../../engine/load-script';
+import { DraftSpool } from '../../engine/run/draft-spool';
 import { execute } from '../../engine/run/execute';
 import { Run, type RunListener } from '../../engine/run/run';
 import { checkSplitColumn } from '../../engine/run/split';
-import { titleOf } from '../../library/script-names';
+import type { Settings } from '../../engine/settings';
+import { FORMATS, type Format } from '../../output/formats';
 import { problem } from '../../script/problem';
+import { titleOf } from '../../script/script-id';
 import { placed, type Console } from '../console';
 import { chosenConnection } from '../connection/sign-on-at-console';
 import { EXIT } from '../exit-status';
@@ -31,6 +34,17 @@ function listenerFor({ script: file, destinations }: Delivery, console: Console)
         console.tell(placed(file, problem('error', statement, failure)));
     },
   };
+}
+
+/** For the first output whose format can be written while the rows arrive. */
+async function draftsFor(
+  { destinations, splitBy, pageLength }: Delivery,
+  settings: Settings,
+): Promise<DraftSpool | undefined> {
+  if (splitBy !== undefined || pageLength !== undefined) return undefined;
+  const formats = destinations.map(({ format }): Format => FORMATS[format]);
+  const printerFor = await formats.find(({ loadPrinter }) => loadPrinter)?.loadPrinter?.();
+  return printerFor && new DraftSpool((report) => printerFor(report, settings));
 }
 
 async function runAndDeliver(
@@ -72,5 +86,10 @@ export async function runCommand(wanted: string, options: RunOptions, console: C
   if (!answers) return EXIT.badCall;
 
   const input = { name: titleOf(file), script, statements: script.statements, answers, settings, user, summaryOnly };
-  return runAndDeliver(new Run(input, listenerFor(delivery, console)), connect, delivery, console);
+  const drafts = await draftsFor(delivery, settings);
+  const run = new Run(input, {
+    ...listenerFor(delivery, console),
+    arrived: (report, entries) => drafts?.take(report, entries),
+  });
+  return runAndDeliver(run, connect, { ...delivery, drafts }, console).finally(() => drafts?.close());
 }

@@ -2,6 +2,7 @@ import { DatabaseError } from '../../database/database-error';
 import { msg, type Message } from '../../i18n/message';
 import { reasonOf } from '../../i18n/user-error';
 import type { Report } from '../../report/report';
+import { withOrigin } from '../../script/problem';
 import type { Statement } from '../../script/statement';
 import { actionOf, countsRows } from '../../script/statement-shape';
 
@@ -28,7 +29,8 @@ export function describeFailure(error: unknown): Message {
 export function describeOutcome({ statement, state, reports, count, failure, limited }: Outcome): Message {
   const { kind, code, line, pieces } = statement;
   const action = kind === 'cl' ? (pieces[0]?.split(' ')[0]?.toUpperCase() ?? '') : actionOf(code);
-  if (failure) return msg('The statement on line {line} failed. {failure}', { line, failure });
+  if (failure)
+    return msg('The statement on line {line} failed. {failure}', { line, failure: withOrigin(statement, failure) });
   if (state === 'cancelled') return msg('The statement on line {line} was cancelled.', { line });
   if (state === 'running') return msg('{action}: running…', { action });
   if (state === 'in-doubt')

@@ -45,10 +45,12 @@ export function receiver(run: Run, outcome: Outcome): (event: ExecutionEvent) =>
       case 'columns':
         reports.push(reportFor(run, statement, event.columns, (rows = new SpooledRows(run.spool))));
         break;
-      case 'rows':
+      case 'rows': {
         rows.append(event.block);
-        report?.add(unpackRows(event.block));
+        const entries = report?.add(unpackRows(event.block));
+        if (report && entries) run.listener.arrived?.(report, entries);
         break;
+      }
       case 'end':
         report?.complete();
         if (report) warnOfRows(run, statement, report);

@@ -1,6 +1,8 @@
 import { msg, type Message } from '../../i18n/message';
 import type { ReportDocument, Section } from '../../report/document';
+import type { ReportEntry } from '../../report/grouper';
 import { planPage } from '../../report/plan-page';
+import type { Report } from '../../report/report';
 import type { Script } from '../../script/parse-script';
 import { problem, type Problem, type Warn } from '../../script/problem';
 import type { Statement } from '../../script/statement';
@@ -25,6 +27,7 @@ export interface RunInput {
 }
 
 export interface RunListener {
+  readonly arrived?: (report: Report, entries: readonly ReportEntry[]) => void;
   readonly warned?: (warning: Problem) => void;
   readonly finished?: (outcome: Outcome) => void;
   /** Anything at all has changed; called for each block of rows. */
@@ -97,6 +100,9 @@ export class Run {
     const [done, failed, rows] = [count('done'), count('failed'), this.rowCount];
     const left = this.planned.length - done - failed;
     const values = { done, failed, left, rows };
+    if (count('in-doubt') > 0) return msg('It is not known whether the database kept the changes.');
+    const undone = count('rolled-back');
+    if (undone > 0) return msg('{undone|statement|statements} rolled back, {failed} failed.', { undone, failed });
     if (left > 0) return msg('{done|statement|statements} done, {failed} failed, {left} not finished.', values);
     if (failed > 0) return msg('{done|statement|statements} done, {failed} failed.', values);
     return msg('{done|statement|statements} done, {rows|row|rows}.', values);

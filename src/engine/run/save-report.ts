@@ -6,6 +6,7 @@ import { FORMATS, type FormatName } from '../../output/formats';
 import type { ReportDocument } from '../../report/document';
 import { writeWhole, type Chunks } from '../../system/write-whole';
 import { shownAnswers } from './answers';
+import type { Outcome } from './outcome';
 import type { Run } from './run';
 
 /** What is left out follows the run's settings. */
@@ -57,8 +58,11 @@ export async function saveReport(run: Run, format: FormatName, path: string, opt
   await writeWhole(path, await reportChunks(run, format, options), { signal: options.signal });
 }
 
-/** False where a file would stand in for a report that did not come out: a result is cut short, or there is none. */
+/** False where a file would stand in for a report that did not come out: a result broke off, or there is none. */
 export function isWorthKeeping(run: Run): boolean {
   const reports = run.outcomes.flatMap((outcome) => outcome.reports);
-  return reports.every(({ state }) => state.kind === 'complete') && (reports.length > 0 || !run.failed);
+  // A row limit is no fault, and the report says that it is partial.
+  const isSound = ({ reports, state, limited }: Outcome): boolean =>
+    (limited === true && state === 'done') || reports.every((report) => report.state.kind === 'complete');
+  return run.outcomes.every(isSound) && (reports.length > 0 || !run.failed);
 }

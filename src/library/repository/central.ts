@@ -1,8 +1,9 @@
-import { hostname, userInfo } from 'node:os';
+import { hostname } from 'node:os';
 import * as z from 'zod';
 import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { parseStored } from '../../system/stored-file';
+import { systemUser } from '../../system/system-user';
 import { hashOf, type Hash } from './content';
 import { historyFolder, versionFile, versionsOf, type Version } from './history';
 import { asideOf, OWN_FOLDER } from './list-scripts';
@@ -11,14 +12,6 @@ import { parentOf, transferError, type Transport } from './transport';
 
 const FORMAT_FILE = `${OWN_FOLDER}/format.json`;
 const FORMAT = { version: 1, schema: z.object({}) };
-
-export function systemUser(): string {
-  try {
-    return userInfo().username;
-  } catch {
-    return process.env.USER ?? 'unknown';
-  }
-}
 
 /** The scripts on the server. A change happens whole, only to the version that the caller knew, and keeps that one. */
 export class Central {

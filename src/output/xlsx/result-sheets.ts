@@ -81,7 +81,7 @@ export const reportSheets: ResultSheets = (book, section, { name, document, aler
 };
 
 export const dataSheets: ResultSheets = (book, section, { name, document, alerts }) => {
-  const { columns, blocks } = dataTable(section.report);
+  const { columns, rowsOf } = dataTable(section.report);
   const placed = columns.map((column, at) => ({
     index: column.index,
     ...sheetColumn(
@@ -94,8 +94,8 @@ export const dataSheets: ResultSheets = (book, section, { name, document, alerts
     ),
   }));
   function* batches(): Generator<SheetRow[]> {
-    for (const rows of blocks) {
-      yield rows.map((values) => ({
+    for (let block = 0; block < section.report.blockCount; block++) {
+      yield rowsOf(block).map((values) => ({
         cells: (row) =>
           placed.reduce((xml, { cells, content, index }) => xml + cells.xml(row, content(values[index])), ''),
       }));

@@ -1,0 +1,41 @@
+import type { Decimal } from './decimal';
+
+/**
+ * A sum as it is done on paper: the digits in each place are added up, and the carries wait until the end. That is
+ * exact at any length, and much cheaper than a bigint for each value. Plain data, so that it can be cloned.
+ */
+export interface ColumnSum {
+  /** For the ones, the tens and so on. */
+  readonly whole: number[];
+  /** For the tenths, the hundredths and so on. */
+  readonly fraction: number[];
+}
+
+const [ZERO, MINUS] = ['0'.charCodeAt(0), '-'.charCodeAt(0)];
+
+export const emptySum = (): ColumnSum => ({ whole: [], fraction: [] });
+
+/** `text` is a plain decimal whose whole part ends at `point`. */
+export function addDigits({ whole, fraction }: ColumnSum, text: string, point: number): void {
+  const first = text.charCodeAt(0) === MINUS ? 1 : 0;
+  const sign = first ? -1 : 1;
+  while (whole.length < point - first) whole.push(0);
+  while (fraction.length < text.length - point - 1) fraction.push(0);
+  for (let at = point - 1, place = 0; at >= first; at--, place++) {
+    whole[place] = (whole[place] ?? 0) + sign * (text.charCodeAt(at) - ZERO);
+  }
+  for (let at = point + 1, place = 0; at < text.length; at++, place++) {
+    fraction[place] = (fraction[place] ?? 0) + sign * (text.charCodeAt(at) - ZERO);
+  }
+}
+
+export function addSum({ whole, fraction }: ColumnSum, other: ColumnSum): void {
+  other.whole.forEach((digits, place) => (whole[place] = (whole[place] ?? 0) + digits));
+  other.fraction.forEach((digits, place) => (fraction[place] = (fraction[place] ?? 0) + digits));
+}
+
+/** Its scale is that of the longest fraction that went in. */
+export function totalOf({ whole, fraction }: ColumnSum): Decimal {
+  const carry = (units: bigint, digits: number): bigint => units * 10n + BigInt(digits);
+  return { units: fraction.reduce(carry, whole.reduceRight(carry, 0n)), scale: fraction.length };
+}
