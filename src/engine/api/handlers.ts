@@ -6,6 +6,7 @@ import { editingHandlers } from '../editing/handlers';
 import { historyHandlers } from '../history/handlers';
 import { runHandlers } from '../runs/handlers';
 import { scriptHandlers } from '../scripts/handlers';
+import { sharingHandlers } from '../sharing/handlers';
 import { viewHandlers } from '../view/handlers';
 import { appHandlers } from './app-handlers';
 
@@ -21,4 +22,5 @@ export const HANDLERS = {
   ...catalogueHandlers,
   ...designHandlers,
   ...convertHandlers,
+  ...sharingHandlers,
 };

@@ -27,14 +27,17 @@ export const COMMANDS = {
   newScript: { label: msg('New script'), menu: 'file', group: 1, keys: ['Mod+N'], browserKeys: ['Alt+N'], only },
   newReport: { label: msg('New report from a table'), menu: 'file', group: 1, only },
   convert: { label: msg('Import from Query/400…'), menu: 'file', group: 1, only },
+  movingIn: { label: msg('Move in from IBMiSqlScripts…'), menu: 'file', group: 1, only },
   openFile: { label: msg('Open a file…'), menu: 'file', group: 1, keys: ['Mod+O'], only: 'desktop' },
   saveScript: { label: msg('Save script'), menu: 'file', group: 2, keys: ['Mod+S'], only },
   saveScriptAs: { label: msg('Save script as…'), menu: 'file', group: 2, keys: ['Mod+Shift+S'], only },
+  publishScript: { label: msg('Publish to the repository'), menu: 'file', group: 2, only },
   renameScript: { label: msg('Rename…'), menu: 'file', group: 2, only },
   duplicateScript: { label: msg('Duplicate'), menu: 'file', group: 2, only },
   deleteScript: { label: msg('Delete'), menu: 'file', group: 2, only },
   savePdf: { label: msg('Save report as PDF'), menu: 'file', group: 3, keys: ['Mod+Shift+E'] },
   print: { label: msg('Print…'), menu: 'file', group: 3, keys: ['Mod+P'] },
+  repository: { label: msg('Repository'), menu: 'file', group: 4 },
   connections: { label: msg('Connections'), menu: 'file', group: 4 },
   settings: { label: msg('Settings'), menu: 'file', group: 4, keys: ['Mod+,'] },
   closeTab: { label: msg('Close tab'), menu: 'file', group: 5, keys: ['Mod+W'], browserKeys: ['Alt+W'] },
@@ -70,6 +73,7 @@ export const COMMANDS = {
 
   help: { label: msg('Manual'), menu: 'help', group: 1, keys: ['F1'] },
   languageHelp: { label: msg('Language reference'), menu: 'help', group: 1 },
+  doctor: { label: msg('Check this installation'), menu: 'help', group: 2 },
 } as const satisfies Record<string, Command>;
 
 export type CommandId = keyof typeof COMMANDS;

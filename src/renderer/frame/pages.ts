@@ -1,4 +1,16 @@
-import { BookOpen, Database, FileInput, History, Settings, Table2, WandSparkles, type LucideIcon } from 'lucide-react';
+import {
+  BookOpen,
+  Database,
+  FileInput,
+  FolderSync,
+  History,
+  PackageOpen,
+  Settings,
+  Stethoscope,
+  Table2,
+  WandSparkles,
+  type LucideIcon,
+} from 'lucide-react';
 import { lazy, type ComponentType } from 'react';
 import { msg, type Message } from '../../i18n/message';
 
@@ -12,7 +24,17 @@ interface Page {
   readonly View: ComponentType<PageProps>;
 }
 
-export type PageName = 'catalogue' | 'convert' | 'newReport' | 'connections' | 'help' | 'history' | 'settings';
+export type PageName =
+  | 'catalogue'
+  | 'convert'
+  | 'newReport'
+  | 'connections'
+  | 'help'
+  | 'history'
+  | 'repository'
+  | 'movingIn'
+  | 'doctor'
+  | 'settings';
 
 /** What a tab can show besides a script. */
 export const PAGES: Readonly<Record<PageName, Page>> = {
@@ -34,5 +56,12 @@ export const PAGES: Readonly<Record<PageName, Page>> = {
   },
   help: { title: msg('Manual'), icon: BookOpen, View: lazy(() => import('../help/help-page')) },
   history: { title: msg('Run history'), icon: History, View: lazy(() => import('../history/history-page')) },
+  repository: { title: msg('Repository'), icon: FolderSync, View: lazy(() => import('../repository/repository-page')) },
+  movingIn: { title: msg('Moving in'), icon: PackageOpen, View: lazy(() => import('../moving-in/moving-in-page')) },
+  doctor: {
+    title: msg('Check this installation'),
+    icon: Stethoscope,
+    View: lazy(() => import('../doctor/doctor-page')),
+  },
   settings: { title: msg('Settings'), icon: Settings, View: lazy(() => import('../settings/settings-page')) },
 };

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { titleOf, type ScriptId } from '../../script/script-id';
 import { shortcutText } from '../commands/keys';
 import { perform } from '../commands/use-command';
+import { MovingInOffer } from '../moving-in/moving-in-offer';
 import { useIsAdministrator } from '../state/app';
 import { useLibrary } from '../state/library';
 import { openScript } from '../state/tabs';
@@ -59,6 +60,7 @@ export function StartPage(): ReactNode {
           </Button>
         )}
       </div>
+      {isAdministrator && <MovingInOffer />}
       <Shelf title={t('Favourites')} names={favourites} />
       <Shelf title={t('Recent')} names={recent} />
     </div>

@@ -1,4 +1,4 @@
-import { History, PanelLeft, Settings, Table2 } from 'lucide-react';
+import { FolderSync, History, PanelLeft, Settings, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import icon from '../../../resources/icon.svg';
 import { MenuBar } from '../commands/menu-bar';
@@ -15,6 +15,9 @@ export function TopBar(): ReactNode {
   useCommand('catalogue', isAdministrator && (() => openPage('catalogue')));
   useCommand('newReport', isAdministrator && (() => openPage('newReport')));
   useCommand('convert', isAdministrator && (() => openPage('convert')));
+  useCommand('movingIn', isAdministrator && (() => openPage('movingIn')));
+  useCommand('repository', () => openPage('repository'));
+  useCommand('doctor', () => openPage('doctor'));
   useCommand('start', () => activate(undefined));
   useCommand('history', () => openPage('history'));
   useCommand('help', () => openPage('help'));
@@ -33,6 +36,11 @@ export function TopBar(): ReactNode {
       {isAdministrator && (
         <Button look="quiet" icon={Table2} onClick={() => perform('catalogue')}>
           {t('Tables')}
+        </Button>
+      )}
+      {isAdministrator && (
+        <Button look="quiet" icon={FolderSync} onClick={() => perform('repository')}>
+          {t('Repository')}
         </Button>
       )}
       <Button look="quiet" icon={History} onClick={() => perform('history')}>

@@ -5,6 +5,7 @@ import { useCallback, useEffect, useEffectEvent, useRef, useState, type Keyboard
 import { flushSync } from 'react-dom';
 import { shortcutText } from '../commands/keys';
 import { perform, useCommand } from '../commands/use-command';
+import { LibraryNote } from '../repository/library-note';
 import { useIsAdministrator } from '../state/app';
 import { openScript, scriptTab, useTabs } from '../state/tabs';
 import { Button } from '../ui/button';
@@ -146,6 +147,7 @@ export function LibraryPanel({ isShown, show }: { readonly isShown: boolean; rea
           })}
         </div>
       </div>
+      <LibraryNote />
     </aside>
   );
 }

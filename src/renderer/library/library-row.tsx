@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronRight, Clock, FileText, FileWarning, Folder, Library, Star } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { titleOf } from '../../script/script-id';
+import { StateMark } from '../repository/state-mark';
 import { useWords } from '../ui/words';
 import type { LibraryRow } from './library-rows';
 
@@ -28,6 +29,7 @@ export function RowContent({ row }: { readonly row: LibraryRow }): ReactNode {
         <span className="ellipsis">{titleOf(name)}</span>
         <small className="muted ellipsis">{detail}</small>
       </span>
+      <StateMark name={name} />
     </>
   );
 }

@@ -2,8 +2,9 @@ import { ArrowLeft, Code, Ellipsis, SlidersHorizontal, Star } from 'lucide-react
 import type { ReactNode } from 'react';
 import { isInLibrary, isOutside } from '../../script/script-id';
 import { useMenuEntries } from '../commands/menu-bar';
-import { perform } from '../commands/use-command';
+import { perform, useCommand } from '../commands/use-command';
 import { call } from '../host/engine';
+import { publishScript } from '../repository/publish';
 import { useIsAdministrator } from '../state/app';
 import { useLibrary } from '../state/library';
 import { closeTab, scriptTab, type ScriptTab } from '../state/tabs';
@@ -23,8 +24,16 @@ export function ScriptHeader({
   const { script, editing } = tab;
   const isAdministrator = useIsAdministrator();
   const isFavourite = useLibrary(({ favourites }) => favourites.includes(script));
-  const fileEntries = useMenuEntries(['saveScript', 'saveScriptAs', 'renameScript', 'duplicateScript', 'deleteScript']);
+  const fileEntries = useMenuEntries([
+    'saveScript',
+    'saveScriptAs',
+    'publishScript',
+    'renameScript',
+    'duplicateScript',
+    'deleteScript',
+  ]);
   const origin = scriptTab(tab.cameFrom);
+  useCommand('publishScript', isAdministrator && (() => publishScript(tab.id)));
   return (
     <div className="script-header">
       {origin && (

@@ -1,5 +1,6 @@
 import { msg } from '../../i18n/message';
 import { call, onEvent } from '../host/engine';
+import { followRepository } from '../repository/follow-repository';
 import { toast } from '../ui/toasts';
 import { applySettings } from './app';
 import { loadConnections } from './connections';
@@ -30,4 +31,5 @@ export function followEngine(): void {
   });
   window.addEventListener('focus', () => void loadLibrary(true).catch(() => undefined));
   for (const load of [loadLibrary, loadRecent, showNotices, openGivenFiles]) void load();
+  followRepository();
 }

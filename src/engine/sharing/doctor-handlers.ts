@@ -1,0 +1,30 @@
+import { release } from 'node:os';
+import { version } from '../../../package.json';
+import type { Connection } from '../../database/connection';
+import { msg } from '../../i18n/message';
+import { plainError } from '../../i18n/user-error';
+import { forAll } from '../api/handler';
+import { findConnection } from '../connections/catalogue';
+import type { Finding } from '../connections/doctor/finding';
+import { connectionName } from '../scripts/schemas';
+
+export const doctorHandlers = {
+  'doctor.check': forAll({ connection: connectionName }, async ({ connection: name }, { profile, sessions }) => {
+    const { diagnose } = await import('../connections/doctor/diagnose');
+    const findings: Finding[] = [];
+    let needsSignOn = false as boolean;
+    const open = (): Promise<Connection> =>
+      sessions.openAnother({ name }).catch((error: unknown) => {
+        needsSignOn = plainError(error).code === 'sign-on';
+        throw error;
+      });
+    const definition = findConnection(profile, name);
+    for await (const finding of diagnose(profile, { definition, open })) findings.push(finding);
+    const system = `${process.platform} ${release()} ${process.arch}`;
+    const about = [
+      msg('Greenbar {version}, Node {node}, {system}', { version, node: process.versions.node, system }),
+      msg('Folder {home}, role {role}', { home: profile.home, role: profile.role }),
+    ];
+    return { about, findings, needsSignOn };
+  }),
+};

@@ -1,0 +1,39 @@
+import { msg, type Message } from '../../i18n/message';
+import { UserError } from '../../i18n/user-error';
+import { findConnection } from '../connections/catalogue';
+import type { Profile } from '../profile';
+import type { HostKey } from '../repository/host-keys';
+import type { Draft } from './draft';
+
+/** What stands between a window and the repository. No script has been touched. */
+export type Obstacle =
+  | { readonly kind: 'new-host-key' | 'changed-host-key'; readonly key: HostKey }
+  | { readonly kind: 'password'; readonly user: string; readonly server: string; readonly keyFile?: string }
+  | { readonly kind: 'sign-on'; readonly connection: string }
+  | { readonly kind: 'away'; readonly reason: Message };
+
+const NO_KEY = msg('the server accepts none of this computer’s keys; an administrator can name a key file for it');
+
+/** `wanted` is the account or the key file whose secret SFTP has asked for. Undefined for an error in the work itself. */
+export async function obstacleOf(
+  error: unknown,
+  profile: Profile,
+  { kind, user, server, identity, connection }: Draft,
+  wanted?: string,
+): Promise<Obstacle | undefined> {
+  if (!(error instanceof UserError)) return undefined;
+  const needsSecret = error.code === 'sign-on' || error.code === 'sign-on-refused';
+  if (kind === 'ifs' && needsSecret) {
+    return { kind: 'sign-on', connection: findConnection(profile, connection || undefined).name };
+  }
+  if (kind === 'sftp') {
+    if (error instanceof (await import('../repository/host-keys')).HostKeyError) {
+      return { kind: error.key.expected ? 'changed-host-key' : 'new-host-key', key: error.key };
+    }
+    // A key that stays locked is bad input; all else is the server's answer.
+    if (needsSecret && error.kind === 'input') return { kind: 'password', user, server, keyFile: wanted ?? identity };
+    if (error.code === 'sign-on' && wanted === undefined) return { kind: 'away', reason: NO_KEY };
+    if (needsSecret) return { kind: 'password', user, server };
+  }
+  return error.kind === 'connection' ? { kind: 'away', reason: error.reason } : undefined;
+}

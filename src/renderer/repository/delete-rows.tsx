@@ -1,0 +1,39 @@
+import { msg } from '../../i18n/message';
+import type { Protocol } from '../../library/repository/protocol';
+import { call } from '../host/engine';
+import { ask } from '../ui/dialog';
+import { words } from '../ui/words';
+import { useRepository } from './state';
+import type { Row } from './use-rows';
+import { withoutEnding } from './wording';
+import { transfer } from './work';
+
+const ONLY_HERE = { value: 'here', label: msg('Delete here only'), look: 'danger' } as const;
+const EVERYWHERE = { value: 'both', label: msg('Delete here and on the server'), look: 'danger' } as const;
+const CONSEQUENCES = msg(
+  'Your copy goes to the library’s trash. A script deleted on the server leaves every PC at its next update, and can be restored from the earlier versions.',
+);
+
+/** After a confirmation. */
+export async function deleteRows(rows: readonly Row[]): Promise<Protocol | undefined> {
+  const names = rows.map(({ name }) => name);
+  const here = rows.filter(({ isHere }) => isHere).map(({ name }) => name);
+  const answer = await ask({
+    title: msg('Delete {count|script|scripts}?', { count: names.length }),
+    body: (
+      <>
+        <p className="name-list" tabIndex={0}>
+          {names.map(withoutEnding).join('\n')}
+        </p>
+        <p className="muted">{words(CONSEQUENCES)}</p>
+      </>
+    ),
+    answers: here.length > 0 ? [ONLY_HERE, EVERYWHERE] : [EVERYWHERE],
+  });
+  if (!answer) return undefined;
+  if (answer === 'both') return transfer(msg('Deleting…'), () => call('repository.delete', { names, onServer: true }));
+  const reached = await call('repository.delete', { names: here, onServer: false });
+  const protocol = reached.kind === 'done' ? reached.value : undefined;
+  useRepository.setState({ protocol });
+  return protocol;
+}

@@ -1,0 +1,28 @@
+import { msg } from '../../i18n/message';
+import { isInLibrary, titleOf } from '../../script/script-id';
+import { saveScript, saveScriptAs } from '../editor/save-script';
+import { scriptTab } from '../state/tabs';
+import { toast } from '../ui/toasts';
+import { openRepository } from './follow-repository';
+import { useRepository } from './state';
+import { describeObstacle } from './wording';
+import { exportScripts } from './work';
+
+/** What is published is what the tab shows, so it is saved in the library first. */
+export async function publishScript(id: string): Promise<void> {
+  const save = isInLibrary(scriptTab(id)?.script ?? '') ? saveScript : saveScriptAs;
+  const name = (await save(id)) ? scriptTab(id)?.script : undefined;
+  if (name === undefined) return;
+  const protocol = await exportScripts([name]);
+  const { obstacle, place } = useRepository.getState();
+  const [entry] = protocol?.entries ?? [];
+  const values = { title: titleOf(name), where: place?.where ?? '' };
+  if (entry?.outcome === 'exported') toast(msg('“{title}” is published in {where}', values));
+  else if (entry?.outcome === 'same') toast(msg('The repository has this version of “{title}” already.', values));
+  else if (entry?.outcome === 'conflict') openRepository({ kind: 'compare', name });
+  else {
+    const reason = entry?.reason ?? protocol?.stopped?.reason ?? (obstacle && describeObstacle(obstacle));
+    const action = { label: msg('Details'), perform: () => openRepository() };
+    if (reason) toast(msg('“{title}” is not published: {reason}', { ...values, reason }), { tone: 'warning', action });
+  }
+}

@@ -1,0 +1,62 @@
+import type { Reached } from '../../engine/sharing/sharing';
+import { msg, type Message } from '../../i18n/message';
+import { reasonOf } from '../../i18n/user-error';
+import type { Protocol } from '../../library/repository/protocol';
+import { call } from '../host/engine';
+import { gettingIn } from './get-in';
+import { useRepository } from './state';
+
+export type Attempt<Value> = () => Promise<Reached<Value>>;
+
+const underWay: Message[] = [];
+
+/** Shows that it is under way, with its progress. */
+export async function working<Result>(label: Message, work: () => Promise<Result>): Promise<Result> {
+  const showOldest = (): void => useRepository.setState({ work: underWay[0], progress: undefined });
+  if (underWay.push(label) === 1) showOldest();
+  try {
+    return await work();
+  } finally {
+    underWay.splice(underWay.indexOf(label), 1);
+    showOldest();
+  }
+}
+
+/** Notes what stood in the way, or that nothing did. */
+export function noted<Value>(reached: Reached<Value>): Value | undefined {
+  if (reached.kind === 'cancelled') return undefined;
+  useRepository.setState({ obstacle: reached.kind === 'done' ? undefined : reached });
+  return reached.kind === 'done' ? reached.value : undefined;
+}
+
+export function noteFailure(error: unknown): undefined {
+  useRepository.setState({ obstacle: { kind: 'away', reason: reasonOf(error) } });
+}
+
+/** Only with `mayAsk` can a dialog open. */
+export async function checkStates(mayAsk = false): Promise<void> {
+  const attempt = () => call('repository.status', {});
+  const scripts = await (mayAsk ? gettingIn(attempt) : attempt()).then(noted, noteFailure);
+  if (scripts) useRepository.setState({ states: new Map(scripts.map((script) => [script.name, script])) });
+}
+
+export const checkAgain = (mayAsk = true): Promise<void> =>
+  working(msg('Checking the repository…'), () => checkStates(mayAsk));
+
+/** Undefined where it did not start. Otherwise the page shows the protocol, and the states that follow from it. */
+export function transfer(label: Message, attempt: Attempt<Protocol>): Promise<Protocol | undefined> {
+  return working(label, async () => {
+    const protocol = noted(await gettingIn(attempt));
+    if (!protocol) return undefined;
+    useRepository.setState({ protocol, progress: undefined });
+    await checkStates();
+    return protocol;
+  });
+}
+
+/** All scripts, where there are no names. */
+export const exportScripts = (names?: string[]): Promise<Protocol | undefined> =>
+  transfer(msg('Exporting…'), () => call('repository.export', { names }));
+
+export const importScripts = (names?: string[]): Promise<Protocol | undefined> =>
+  transfer(msg('Importing…'), () => call('repository.import', { names }));
