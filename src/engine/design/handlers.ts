@@ -1,1 +1,36 @@
-export const designHandlers = {};
+import * as z from 'zod';
+import { sqlKey } from '../../script/design/sql-key';
+import { forAdministrators } from '../api/handler';
+import { Catalogues } from '../catalogue/catalogues';
+import { Runs } from '../runs/runs';
+import { connectionName, scriptId } from '../scripts/schemas';
+import { Scripts } from '../scripts/scripts';
+import { Redraws } from './redraws';
+
+const run = z.string();
+
+export const designHandlers = {
+  /** The columns and the first row of each statement's first result. The window asks again as `progress` changes. */
+  'design.results': forAdministrators({ run, progress: z.string().optional() }, ({ run }, engine) => {
+    const { outcomes, input } = engine.service(Runs).get(run).run;
+    return outcomes.flatMap(({ statement, reports: [report] }) => {
+      if (!report) return [];
+      const columns = report.plan.columns.map((column) => ({
+        ...column,
+        heading: input.settings.useColumnHeadings ? column.heading : undefined,
+      }));
+      return [{ sql: sqlKey(statement), columns, firstRow: report.firstRow?.map((value) => value?.slice(0, 100)) }];
+    });
+  }),
+
+  /** Lays the run's rows out as `text` says, without running any SQL. */
+  'design.redraw': forAdministrators({ run, script: scriptId, text: z.string() }, async (input, engine) => {
+    const live = engine.service(Runs).get(input.run);
+    const load = (): ReturnType<Scripts['load']> => engine.service(Scripts).load(input.script, input.text);
+    return { needsRun: await engine.service(Redraws).redraw(live, load) };
+  }),
+
+  'design.naming': forAdministrators({ connection: connectionName }, ({ connection }, engine) =>
+    engine.service(Catalogues).of(connection).naming(),
+  ),
+};

@@ -1,6 +1,110 @@
-import type { ReactNode } from 'react';
-import type { ScriptTab } from '../state/tabs';
+import './designer.css';
+import { FileQuestion, Redo2, Save, Undo2, X } from 'lucide-react';
+import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { msg } from '../../i18n/message';
+import { shortcutText } from '../commands/keys';
+import { undoOrRedo } from '../editor/edit-text';
+import { saveScript } from '../editor/save-script';
+import { changeTab, type ScriptTab } from '../state/tabs';
+import { Banner } from '../ui/banner';
+import { Button } from '../ui/button';
+import { Empty } from '../ui/empty';
+import { Field } from '../ui/field';
+import { useWords } from '../ui/words';
+import { ColumnsPart } from './columns-part';
+import { DesignAdvice } from './design-advice';
+import { GroupsPart } from './groups-part';
+import { PagePart } from './page-part';
+import { PromptsPart } from './prompts-part';
+import { useDesigning, type Designing } from './use-designing';
+
+const PARTS = [
+  { title: msg('Columns'), View: ColumnsPart },
+  { title: msg('Groups'), View: GroupsPart },
+  { title: msg('Page'), View: PagePart },
+  { title: msg('Prompts'), View: PromptsPart },
+] as const;
+
+function Parts({ tab, designing }: { readonly tab: ScriptTab; readonly designing: Designing }): ReactNode {
+  const t = useWords();
+  const id = useId();
+  const [shown, setShown] = useState(0);
+  const { View } = PARTS[shown] ?? PARTS[0];
+  function step({ key }: KeyboardEvent): void {
+    const by = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? PARTS.length - 1 : 0;
+    if (by > 0) document.getElementById(`${id}${(shown + by) % PARTS.length}`)?.focus();
+  }
+  return (
+    <>
+      <div className="design-tabs" role="tablist" aria-label={t('Parts of the design')} onKeyDown={step}>
+        {PARTS.map(({ title }, at) => (
+          <button
+            key={at}
+            id={`${id}${at}`}
+            type="button"
+            role="tab"
+            aria-selected={at === shown}
+            tabIndex={at === shown ? 0 : -1}
+            onFocus={() => setShown(at)}
+            onClick={() => setShown(at)}
+          >
+            {t(title)}
+          </button>
+        ))}
+      </div>
+      <div className="design-part" role="tabpanel" aria-labelledby={`${id}${shown}`}>
+        <View key={designing.subject.statement} designing={designing} />
+      </div>
+      <DesignAdvice tab={tab} designing={designing} />
+    </>
+  );
+}
 
 export default function DesignerPanel({ tab }: { readonly tab: ScriptTab }): ReactNode {
-  return tab.script;
+  const t = useWords();
+  const [chosen, setChosen] = useState<number>();
+  const { reports, designing, fault } = useDesigning(tab, chosen);
+  const { id } = tab;
+
+  /** In a text field these keys are the field's own. */
+  function undoByKeys(event: KeyboardEvent): void {
+    const [key, target] = [event.key.toLowerCase(), event.target as Element];
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || !['z', 'y'].includes(key)) return;
+    if (target.matches('textarea, input:not([type=checkbox])')) return;
+    event.preventDefault();
+    void undoOrRedo(id, key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  }
+  return (
+    <aside className="designer" aria-label={t('Designer')} onKeyDown={undoByKeys}>
+      <div className="toolbar">
+        <h2 className="spacer">{t('Design')}</h2>
+        <Button icon={Undo2} label={t('Undo')} onClick={() => void undoOrRedo(id, 'undo')} />
+        <Button icon={Redo2} label={t('Redo')} onClick={() => void undoOrRedo(id, 'redo')} />
+        <Button icon={Save} look={tab.dirty ? 'primary' : 'plain'} title={shortcutText('saveScript')} onClick={() => void saveScript(id)}>
+          {t('Save')}
+        </Button>
+        <Button icon={X} label={t('Close the designer')} onClick={() => changeTab(id, { designing: false })} />
+      </div>
+      {designing && reports.length > 1 && (
+        <Field label={t('Report to design')} className="design-choice">
+          {(control) => (
+            <select {...control} value={designing.subject.statement} onChange={({ target }) => setChosen(Number(target.value))}>
+              {reports.map(([at, { description, line }]) => (
+                <option key={at} value={at}>
+                  {description || t('The query on line {line}', { line })}
+                </option>
+              ))}
+            </select>
+          )}
+        </Field>
+      )}
+      {designing && <Parts tab={tab} designing={designing} />}
+      {fault && <Banner tone="error">{t('The script cannot be designed until this is put right: {fault}', { fault })}</Banner>}
+      {!designing && !fault && tab.text !== undefined && (
+        <Empty icon={FileQuestion}>
+          <p>{t('There is no report to design yet. Write a query, or run the script.')}</p>
+        </Empty>
+      )}
+    </aside>
+  );
 }

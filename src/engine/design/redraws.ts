@@ -1,0 +1,62 @@
+import type { Script } from '../../script/parse-script';
+import { canReplan, replan } from '../run/replan';
+import type { Run } from '../run/run';
+import type { LiveRun } from '../runs/live-run';
+
+/** What has changed that only a new run can show. */
+export type Staleness = 'sql' | 'parameters';
+
+interface Followed {
+  /** The script that the rows came from. */
+  readonly ran: Script;
+  latest?: AbortController;
+}
+
+/** All of the parameters that bears on the values that are bound. */
+const bindingsOf = ({ parameters }: Script): string =>
+  JSON.stringify(
+    parameters.map((each) => [each.name, each.type, each.list, each.upper, each.layout, each.default].join(';')).sort(),
+  );
+
+/** A reader's choice of "summary only" holds until the script itself changes its mind. */
+function readersChoice({ input }: Run, script: Script): boolean | undefined {
+  const asked = ({ statements }: Script): string =>
+    statements.map(({ directives }) => directives.summaryOnly !== undefined).join();
+  return asked(input.script) === asked(script) ? input.summaryOnly : undefined;
+}
+
+/** The database's warnings, which stand at a whole statement, hold for any layout. */
+function keepDatabaseWarnings(old: Run, next: Run): void {
+  for (const { start, end, message } of old.warnings) {
+    const at = old.outcomes.findIndex(({ statement }) => statement.start === start && statement.end === end);
+    const statement = next.outcomes[at]?.statement;
+    if (statement) next.warn(statement, message);
+  }
+}
+
+/** Keeps reports in step with their scripts' directives, from the spool. */
+export class Redraws {
+  private readonly followed = new WeakMap<LiveRun, Followed>();
+
+  /** A newer call for the same run ends this one, which then leaves the report alone. */
+  async redraw(live: LiveRun, load: () => Promise<Script>): Promise<Staleness | undefined> {
+    const followed = this.followed.get(live) ?? { ran: live.run.input.script };
+    this.followed.set(live, followed);
+    followed.latest?.abort();
+    const { signal } = (followed.latest = new AbortController());
+    const [script] = await Promise.all([load(), live.finished]);
+    const old = live.run;
+    if (!canReplan(old, script)) return 'sql';
+    if (JSON.stringify(script) !== JSON.stringify(old.input.script)) {
+      try {
+        const next = await replan(old, script, undefined, { signal, summaryOnly: readersChoice(old, script) });
+        signal.throwIfAborted();
+        keepDatabaseWarnings(old, next);
+        live.relayOut(next);
+      } catch (error) {
+        if (!signal.aborted) throw error;
+      }
+    }
+    return bindingsOf(script) === bindingsOf(followed.ran) ? undefined : 'parameters';
+  }
+}

@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react';
+import type { Change, ColumnDesign, ResultColumn } from '../../script/design/design';
+import { groupFooter } from '../../script/design/new-script';
+import { SUMMARY_KINDS, type SummaryKind } from '../../script/variables';
+import type { Column } from '../../values/column';
+import { useSettings } from '../state/app';
+import { Check, Field } from '../ui/field';
+import { useWords } from '../ui/words';
+import { FormatSetting } from './format-setting';
+import { suits, SUMMARY_WORDS } from './summary-words';
+import { TextSetting } from './text-setting';
+import type { Designing } from './use-designing';
+
+interface ColumnSettingsProps {
+  readonly designing: Designing;
+  readonly at: number;
+  readonly column: ResultColumn;
+  readonly own: ColumnDesign;
+}
+
+const hasRun = (column: ResultColumn): column is Column => column.kind !== undefined;
+
+export function ColumnSettings({ designing, at, column, own }: ColumnSettingsProps): ReactNode {
+  const t = useWords();
+  const { language } = useSettings();
+  const { design, samples, edit } = designing;
+  const { levels, grandTotal } = design;
+  const level = levels.findIndex(({ keys }) => keys.includes(at));
+  const footer = groupFooter(column.name, language);
+
+  function setTotal(summary: SummaryKind, on: boolean): Promise<void> {
+    // A total prints only where there is a level.
+    const isFirst = on && grandTotal === undefined && levels.length === 0;
+    const needed: Change[] = isFirst ? [{ kind: 'grandTotal', footer: t('Grand total') }] : [];
+    return edit({ kind: 'total', column: at, summary, on }, ...needed);
+  }
+  return (
+    <div className="design-settings">
+      <TextSetting
+        label={t('Heading')}
+        multiline
+        value={own.heading}
+        write={(heading) => edit({ kind: 'heading', column: at, heading })}
+      />
+      {hasRun(column) ? (
+        <FormatSetting
+          column={column}
+          format={own.format}
+          sample={samples[at] ?? undefined}
+          write={(format) => edit({ kind: 'format', column: at, format })}
+        />
+      ) : (
+        <p className="field-hint">{t('Run the script to choose a format.')}</p>
+      )}
+      <Field label={t('Break level')}>
+        {(control) => (
+          <select
+            {...control}
+            value={level}
+            onChange={({ target: { value } }) =>
+              void edit({ kind: 'break', column: at, level: value === '-1' ? undefined : Number(value), footer })
+            }
+          >
+            <option value={-1}>{t('None')}</option>
+            {Array.from({ length: levels.length + (level < 0 ? 1 : 0) }, (_, place) => (
+              <option key={place} value={place}>
+                {place === 0 ? t('Level 1: the largest groups') : t('Level {number}: within level {outer}', { number: place + 1, outer: place })}
+              </option>
+            ))}
+          </select>
+        )}
+      </Field>
+      <fieldset className="design-totals">
+        <legend>{t('Totals')}</legend>
+        {SUMMARY_KINDS.filter((summary) => suits(summary, column.kind) || own.totals.includes(summary)).map((summary) => (
+          <Check
+            key={summary}
+            label={t(SUMMARY_WORDS[summary])}
+            checked={own.totals.includes(summary)}
+            onChange={(on) => void setTotal(summary, on)}
+          />
+        ))}
+      </fieldset>
+      <Check
+        label={t('Hide repeated values')}
+        checked={own.hideRepeats}
+        onChange={(on) => void edit({ kind: 'hideRepeats', column: at, on })}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import type { ScriptTab } from '../state/tabs';
+import { Banner } from '../ui/banner';
+import { useWords } from '../ui/words';
+import { useRedraw } from './use-redraw';
+
+/** Keeps the tab's report in step with its text, and says so where it cannot. */
+export function RedrawNotice({ tab }: { readonly tab: ScriptTab }): ReactNode {
+  const t = useWords();
+  const { needsRun, error } = useRedraw(tab);
+  if (error) return <Banner tone="error">{t('The report could not be redrawn: {reason}', { reason: error.reason })}</Banner>;
+  if (!needsRun) return null;
+  return (
+    <Banner tone="info">
+      {needsRun === 'sql'
+        ? t('The SQL has changed since this report was made. Run it again to see your changes.')
+        : t('The prompts have changed since this report was made. Run it again to use them.')}
+    </Banner>
+  );
+}

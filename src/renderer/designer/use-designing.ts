@@ -1,0 +1,70 @@
+import { useEffect, useMemo, useState } from 'react';
+import type { Message } from '../../i18n/message';
+import { reasonOf } from '../../i18n/user-error';
+import { applyChanges } from '../../script/design/apply-changes';
+import type { Change, Design, Subject } from '../../script/design/design';
+import { readDesign } from '../../script/design/read-design';
+import { sqlKey } from '../../script/design/sql-key';
+import { parseScript, type Script } from '../../script/parse-script';
+import { selectListNames } from '../../script/select-list';
+import type { Statement } from '../../script/statement';
+import { isQuery } from '../../script/statement-shape';
+import { loadText } from '../editor/documents';
+import { editText } from '../editor/edit-text';
+import { useCall } from '../host/use-call';
+import { useSettings } from '../state/app';
+import type { ScriptTab } from '../state/tabs';
+
+/** One report of a script, as the parts of the panel see it. */
+export interface Designing {
+  readonly text: string;
+  readonly script: Script;
+  readonly subject: Subject;
+  readonly design: Design;
+  /** The first row's values, for examples. */
+  readonly samples: readonly (string | undefined)[];
+  /** One undo step. It rejects with a UserError, and changes nothing, where a change cannot be written. */
+  readonly edit: (...changes: Change[]) => Promise<void>;
+}
+
+interface Designed {
+  /** The statements that give a report, by their place in the script. */
+  readonly reports: readonly (readonly [number, Statement])[];
+  readonly designing?: Designing;
+  readonly fault?: Message;
+}
+
+/** Until a query has run, its select list has to tell its columns. */
+function listedColumns({ code }: Statement): Subject['columns'] {
+  const names = selectListNames(code) ?? [];
+  return names.every((name) => name !== undefined) ? names.map((name) => ({ name })) : [];
+}
+
+/** The design of the chosen statement, or of the first that gives a report. It follows the tab's text. */
+export function useDesigning({ id, text, run }: ScriptTab, chosen: number | undefined): Designed {
+  const { nullMark } = useSettings();
+  const [unreadable, setUnreadable] = useState<Message>();
+  const hasText = text !== undefined;
+  useEffect(() => {
+    if (!hasText) loadText(id).catch((error: unknown) => setUnreadable(reasonOf(error)));
+  }, [id, hasText]);
+  const progress = `${run?.results.length ?? 0} ${run?.phase ?? ''}`;
+  const { value: results } = useCall('design.results', run?.results.length ? { run: run.id, progress } : undefined);
+
+  return useMemo(() => {
+    if (text === undefined) return { reports: [], fault: unreadable };
+    const script = parseScript(text);
+    const resultOf = (statement: Statement): NonNullable<typeof results>[number] | undefined =>
+      results?.find(({ sql }) => sql === sqlKey(statement));
+    const reports = [...script.statements.entries()].filter(([, each]) => isQuery(each.code) || resultOf(each));
+    const [at, statement] = reports.find(([place]) => place === chosen) ?? reports[0] ?? [];
+    // An unclosed quote or comment swallows the lines after it, directives and all.
+    const fault = script.problems.find(({ severity }) => severity === 'error')?.message;
+    if (at === undefined || !statement || fault) return { reports, fault };
+    const result = resultOf(statement);
+    const subject = { statement: at, columns: result?.columns ?? listedColumns(statement), nullMark };
+    const edit: Designing['edit'] = (...changes) => editText(id, (now) => applyChanges(now, subject, changes));
+    const samples = result?.firstRow ?? [];
+    return { reports, designing: { text, script, subject, design: readDesign(text, subject), samples, edit } };
+  }, [id, text, results, chosen, nullMark, unreadable]);
+}

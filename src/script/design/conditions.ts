@@ -1,0 +1,111 @@
+import { msg, type Message } from '../../i18n/message';
+import { UserError } from '../../i18n/user-error';
+import type { Column, ColumnKind } from '../../values/column';
+import { readValue, parameterType, type FieldType } from '../parameter';
+import { listItems, readItem } from '../read-field';
+import type { Naming } from '../sql/write-name';
+import { entryText, oneLine } from './entries';
+
+export interface TableColumn extends Column {
+  /** Its name as a statement must write it. */
+  readonly sql: string;
+  /** What the catalogue says that it holds. */
+  readonly text: string;
+}
+
+const SIGNS = { is: '=', isNot: '<>', atLeast: '>=', atMost: '<=', above: '>', below: '<' } as const;
+const WITHOUT_VALUE = { isNull: 'IS NULL', isNotNull: 'IS NOT NULL', isTrue: '= TRUE', isFalse: '= FALSE' } as const;
+
+export type Test = keyof typeof SIGNS | keyof typeof WITHOUT_VALUE | 'between' | 'oneOf' | 'startsWith' | 'contains';
+
+export interface Condition {
+  readonly column: TableColumn;
+  readonly test: Test;
+  /** As typed: two for `between`. Those that are asked for are the defaults, and may be empty. */
+  readonly values: readonly string[];
+  readonly ask: boolean;
+}
+
+export function testsFor(kind: ColumnKind): Test[] {
+  const nulls: Test[] = ['isNull', 'isNotNull'];
+  if (kind === 'binary') return nulls;
+  if (kind === 'boolean') return ['isTrue', 'isFalse', ...nulls];
+  const forText: Test[] = kind === 'text' ? ['startsWith', 'contains'] : [];
+  return ['is', 'isNot', 'oneOf', ...forText, 'between', 'atLeast', 'atMost', 'above', 'below', ...nulls];
+}
+
+export const valueCount = (test: Test): number => (test in WITHOUT_VALUE ? 0 : test === 'between' ? 2 : 1);
+
+/** The type of a prompt for the column's values, as a `--;?` line writes it. */
+export function promptType({ kind, size }: Column): string {
+  if (kind === 'integer') return size > 10 || size === 0 ? 'BIGINT' : 'INTEGER';
+  return kind === 'text' ? 'CHAR' : kind === 'float' ? 'DECIMAL' : kind.toUpperCase();
+}
+
+function refuse(fault: Message): never {
+  throw new UserError('input', fault);
+}
+
+/** One value, or the values of a list, in standard form. A default may also be relative, as `*TODAY` is. */
+function checked({ column, test, ask }: Condition, typed: string, locale: string): string[] {
+  const field: FieldType = { type: parameterType(promptType(column)) };
+  const list = test === 'oneOf' ? listItems(field, typed, locale) : { items: [oneLine(typed)] };
+  if ('fault' in list) return refuse(list.fault);
+  if (list.items.length === 0) return refuse(msg('a value is needed'));
+  return list.items.map((item) => {
+    const isRelative = ask && field.type !== 'text' && item.trim().startsWith('*');
+    const reading = isRelative
+      ? readItem(field, item, { now: new Date(), user: '' })
+      : readValue(field.type, oneLine(item), locale);
+    if ('fault' in reading) return refuse(reading.fault);
+    return isRelative ? item.trim().toUpperCase() : reading.value;
+  });
+}
+
+/** The default of an asked value, as every PC reads it. */
+export function defaultOf(condition: Condition, at: number, locale: string): string | undefined {
+  const typed = condition.values[at] ?? '';
+  if (!typed.trim()) return undefined;
+  const inList = (item: string): string => (/^\s|\s$|[,"']/.test(item) ? `"${item.replaceAll('"', '""')}"` : item);
+  const items = checked(condition, typed, locale);
+  return entryText((condition.test === 'oneOf' ? items.map(inList) : items).join(', '));
+}
+
+function textLiteral(text: string, { dialect }: Naming): string {
+  return `'${(dialect === 'mariadb' ? text.replaceAll('\\', '\\\\') : text).replaceAll("'", "''")}'`;
+}
+
+/** The checked value as SQL. */
+export function literalOf(condition: Condition, at: number, locale: string, naming: Naming): string {
+  const { column, test, values } = condition;
+  const typed = values[at] ?? '';
+  if (typed === '') return refuse(msg('give a value, or choose “Ask when run”'));
+  const items = checked(condition, typed, locale);
+  if (test === 'startsWith' || test === 'contains') {
+    const hasWildcard = /[%_\\]/.test(typed);
+    const pattern = `${test === 'contains' ? '%' : ''}${hasWildcard ? typed.replace(/[%_!]/g, '!$&') : typed}%`;
+    return textLiteral(pattern, naming) + (hasWildcard ? " ESCAPE '!'" : '');
+  }
+  const isNumber = ['integer', 'decimal', 'float'].includes(column.kind);
+  return items.map((item) => (isNumber ? item : textLiteral(item, naming))).join(', ');
+}
+
+/** `operands` are literals or, where the condition asks, parameters. */
+export function conditionSql({ column: { sql }, test, ask }: Condition, operands: string[], { dialect }: Naming): string {
+  const [first = '', second = ''] = operands;
+  switch (test) {
+    case 'between':
+      return `${sql} BETWEEN ${first} AND ${second}`;
+    case 'oneOf':
+      return `${sql} IN (${first})`;
+    case 'startsWith':
+    case 'contains': {
+      if (!ask) return `${sql} LIKE ${first}`;
+      // With LIKE, a % or _ in the answer would match anything.
+      const position = dialect === 'sqlite' ? `INSTR(${sql}, ${first})` : `POSITION(${first} IN ${sql})`;
+      return `${position} ${test === 'contains' ? '> 0' : '= 1'}`;
+    }
+    default:
+      return [sql, { ...SIGNS, ...WITHOUT_VALUE }[test], ...operands].join(' ');
+  }
+}

@@ -1,0 +1,105 @@
+import type { Column } from '../../values/column';
+import type { DateLayout } from '../../values/numeric-date';
+import type { Paper } from '../../values/paper';
+import type { SummaryKind } from '../variables';
+
+/** Before a run, only a column's name may be known. `heading` is the database's, where the settings show those. */
+export type ResultColumn = Pick<Column, 'name'> & Partial<Column>;
+
+/** The report that is being designed. */
+export interface Subject {
+  /** Its statement's place in the script, from 0. */
+  readonly statement: number;
+  readonly columns: readonly ResultColumn[];
+  /** The settings', which a `--;T` line has to spell out to reach its later entries. */
+  readonly nullMark: string;
+}
+
+/** With nothing set, the standard one. */
+export interface Format {
+  readonly pattern?: string;
+  readonly edit?: string;
+  readonly word?: string;
+  readonly date?: DateLayout;
+  readonly show?: string;
+}
+
+export interface ColumnDesign {
+  readonly shown: boolean;
+  /** With a line break between its lines. */
+  readonly heading: string;
+  readonly format: Format;
+  readonly totals: readonly SummaryKind[];
+  readonly hideRepeats: boolean;
+}
+
+export interface LevelDesign {
+  /** As the script spells them. */
+  readonly names: readonly string[];
+  /** The places of those that the result has. */
+  readonly keys: readonly number[];
+  readonly footer: string;
+  readonly newPage: boolean;
+}
+
+export type MarginTexts = readonly [left: string, centre: string, right: string];
+
+export interface SpacingDesign {
+  readonly before: number;
+  readonly after: number;
+  readonly nullMark: string;
+  readonly between?: number;
+}
+
+export interface PageDesign {
+  readonly paper?: Paper;
+  readonly fontSize?: number;
+  readonly landscape: boolean;
+  readonly left?: number;
+  readonly right?: number;
+  readonly top?: number;
+  readonly bottom?: number;
+}
+
+export interface PromptDesign {
+  readonly name: string;
+  /** As the script spells it, without `LIST OF` and `OR NULL`. */
+  readonly type: string;
+  readonly label: string;
+  readonly default?: string;
+}
+
+/** What the designer shows of a report. It is read from the script after each change, and kept nowhere else. */
+export interface Design {
+  readonly columns: readonly ColumnDesign[];
+  /** Outermost first, without the grand total. */
+  readonly levels: readonly LevelDesign[];
+  /** Its footer text, if there is one. */
+  readonly grandTotal?: string;
+  readonly titles: readonly string[];
+  readonly pageHead: readonly MarginTexts[];
+  readonly pageFoot: readonly MarginTexts[];
+  readonly spacing: SpacingDesign;
+  readonly page: PageDesign;
+  readonly summaryOnly: boolean;
+  readonly rules: boolean;
+  /** Those of the whole script. */
+  readonly prompts: readonly PromptDesign[];
+}
+
+/** Columns and levels go by their place, from 0. In a `set`, a key whose value is undefined is cleared. */
+export type Change =
+  | { readonly kind: 'shown' | 'hideRepeats'; readonly column: number; readonly on: boolean }
+  | { readonly kind: 'heading'; readonly column: number; readonly heading: string }
+  | { readonly kind: 'format'; readonly column: number; readonly format: Format }
+  | { readonly kind: 'total'; readonly column: number; readonly summary: SummaryKind; readonly on: boolean }
+  /** Without a `level` the column breaks no more. `footer` is for a level that is new. */
+  | { readonly kind: 'break'; readonly column: number; readonly level?: number; readonly footer: string }
+  | { readonly kind: 'level'; readonly level: number; readonly set: Partial<Pick<LevelDesign, 'footer' | 'newPage'>> }
+  | { readonly kind: 'grandTotal'; readonly footer?: string }
+  | { readonly kind: 'titles'; readonly lines: readonly string[] }
+  | { readonly kind: 'pageHead' | 'pageFoot'; readonly lines: readonly MarginTexts[] }
+  | { readonly kind: 'spacing'; readonly set: Partial<SpacingDesign> }
+  | { readonly kind: 'page'; readonly set: Partial<PageDesign> }
+  | { readonly kind: 'summaryOnly' | 'rules'; readonly on: boolean }
+  | { readonly kind: 'prompt'; readonly name: string; readonly set: Partial<Omit<PromptDesign, 'name'>> };

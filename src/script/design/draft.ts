@@ -1,0 +1,118 @@
+import { msg } from '../../i18n/message';
+import { UserError } from '../../i18n/user-error';
+import { readDirectiveLine, type DirectiveLine } from '../directive-line';
+import type { Directives } from '../directives';
+import { parseScript, type Script } from '../parse-script';
+import type { Statement } from '../statement';
+import type { Range, Token } from '../token';
+import { tokenize } from '../tokenize';
+
+/** The order in which a careful author writes them. */
+const CUSTOMARY_ORDER = [
+  ...['?', '@choices', '@choices-from', 't', '@page-head', '@page-foot', 'H', 'O', 'T', 'D', '@column'],
+  ...['L', '@group-head', 'S', 's', '@summary-only', '@rules', 'P'],
+];
+
+export interface Splice extends Pick<Range, 'start' | 'end'> {
+  readonly text: string;
+}
+
+/** The splices must not overlap. */
+export function spliced(text: string, splices: readonly Splice[]): string {
+  return [...splices]
+    .sort((a, b) => b.start - a.start || b.end - a.end)
+    .reduce((whole, splice) => whole.slice(0, splice.start) + splice.text + whole.slice(splice.end), text);
+}
+
+/** A script's text, seen from one statement. Each edit gives a new draft, whose ranges differ from this one's. */
+export class Draft {
+  readonly script: Script;
+  readonly statement: Statement;
+  readonly directives: Directives;
+  readonly scriptLines: readonly DirectiveLine[];
+  private readonly tokens: readonly Token[];
+
+  constructor(
+    readonly text: string,
+    readonly index: number,
+  ) {
+    this.script = parseScript(text);
+    const statement = this.script.statements[index];
+    if (!statement) throw new UserError('input', msg('the script has no statement {number}', { number: index + 1 }));
+    this.statement = statement;
+    this.directives = statement.directives;
+    this.tokens = tokenize(text).tokens;
+    this.scriptLines = this.tokens.filter(({ kind }) => kind === 'directive').map(readDirectiveLine);
+  }
+
+  /** The statement's lines of one directive, or of all. */
+  lines(code?: string): DirectiveLine[] {
+    const { start, end } = this.statement;
+    return this.scriptLines.filter((line) => line.start >= start && line.end <= end && line.code === (code ?? line.code));
+  }
+
+  lineOf({ start }: Range): DirectiveLine | undefined {
+    return this.scriptLines.find((line) => line.start <= start && start <= line.end);
+  }
+
+  splice(...splices: Splice[]): Draft {
+    return splices.length > 0 ? new Draft(spliced(this.text, splices), this.index) : this;
+  }
+
+  /** Gives each line a new body, which is all that follows its code, or with none takes the line away. */
+  rewrite(...bodies: (readonly [DirectiveLine, string | undefined])[]): Draft {
+    const edited = [...bodies]
+      .sort(([a], [b]) => b.start - a.start)
+      .reduce((text, [line, body]) => spliced(text, [bodySplice(text, line, body)]), this.text);
+    const next = edited === this.text ? this : new Draft(edited, this.index);
+    const [first] = this.lines();
+    if (!first || next.statement.description === this.statement.description) return next;
+    // The comment below the line that went would become the description; an empty directive keeps it a remark.
+    return next.splice({ start: first.start, end: first.start, text: `--;${lineEndAt(this.text, first.start)}` });
+  }
+
+  /** A new line, such as `tStock`, beside the given one or else in its customary place. */
+  add(directive: string, beside?: { readonly before?: Range; readonly after?: Range }): Draft {
+    const { before, after } = beside?.before || beside?.after ? beside : this.placeFor(directive);
+    const line = `--;${directive}`;
+    const insert = (at: number, text: (lineEnd: string) => string): Draft =>
+      this.splice({ start: at, end: at, text: text(lineEndAt(this.text, at)) });
+    if (after) return insert(after.end, (lineEnd) => lineEnd + line);
+    const at = before?.start ?? this.startOfSqlLine();
+    if (at !== undefined) return insert(at, (lineEnd) => line + lineEnd);
+    return insert(this.sqlStart, (lineEnd) => lineEnd + line + lineEnd);
+  }
+
+  private get sqlStart(): number {
+    return this.statement.code[0]?.start ?? 0;
+  }
+
+  private placeFor(directive: string): { before?: Range; after?: Range } {
+    const code = /^(?:@[\w-]*|.)/.exec(directive)?.[0] ?? '';
+    const rank = (other: string): number => CUSTOMARY_ORDER.indexOf(other);
+    const leading = this.lines().filter((line) => line.start < this.sqlStart && rank(line.code) >= 0);
+    const after = this.lines(code).at(-1) ?? leading.findLast((line) => rank(line.code) < rank(code));
+    return after ? { after } : { before: leading[0] };
+  }
+
+  /** None where the statement before ends on that line. */
+  private startOfSqlLine(): number | undefined {
+    const last = this.tokens.findLast(
+      ({ kind, text, start }) =>
+        start < this.sqlStart && (kind === 'terminator' || (kind === 'space' && /[\r\n]/.test(text))),
+    );
+    if (!last) return 0;
+    return last.kind === 'space' ? last.start + last.text.replace(/[^\r\n]*$/, '').length : undefined;
+  }
+}
+
+/** That of the line at `at`, or else of the script. */
+export function lineEndAt(text: string, at: number): string {
+  return (/\r\n?|\n/.exec(text.slice(at)) ?? /\r\n?|\n/.exec(text))?.[0] ?? '\n';
+}
+
+function bodySplice(text: string, { start, end, body: old }: DirectiveLine, body: string | undefined): Splice {
+  if (body !== undefined) return { start: end - old.untrimmed.length, end, text: body };
+  if (end < text.length) return { start, end: end + lineEndAt(text, end).length, text: '' };
+  return { start: text.slice(0, start).replace(/(?:\r\n?|\n)$/, '').length, end, text: '' };
+}

@@ -1,0 +1,55 @@
+import { msg } from '../../i18n/message';
+import { UserError } from '../../i18n/user-error';
+import { parseNumberPattern } from '../../values/number-pattern';
+import type { Format, ResultColumn } from './design';
+import type { Draft } from './draft';
+import { joined, nameEntry, naming, oneLine, without } from './entries';
+import { optionValue, setOption } from './option-lines';
+import { formatOf } from './read-design';
+
+const OPTIONS = ['date', 'show', 'edit', 'word'] as const;
+
+/** One line may serve several columns, and then loses only this one's name. */
+function withoutPattern(draft: Draft, column: ResultColumn): Draft {
+  const { patterns } = draft.directives;
+  const entry = patterns.find((line) => naming(column)(line.column))?.column;
+  const line = entry && draft.lineOf(entry);
+  if (!entry || !line) return draft;
+  const isShared = patterns.filter((other) => other.column.line === entry.line).length > 1;
+  const rest = without(line, ({ start }) => start === entry.start);
+  return withoutPattern(draft.rewrite([line, isShared ? joined(rest, line) : undefined]), column);
+}
+
+function withPattern(draft: Draft, column: ResultColumn, pattern: string): Draft {
+  const parsed = parseNumberPattern(oneLine(pattern));
+  if ('fault' in parsed)
+    throw new UserError('input', msg('the pattern {pattern} is invalid: {fault}', { pattern, fault: parsed.fault }));
+  const { patterns } = draft.directives;
+  const entry = patterns.findLast((line) => naming(column)(line.column))?.column;
+  const line = entry && draft.lineOf(entry);
+  if (!entry || !line || patterns.filter((other) => other.column.line === entry.line).length > 1)
+    return withoutPattern(draft, column).add(`D ${pattern}; ${nameEntry(column)}`);
+  const blanks = /^\s*/.exec(line.body.untrimmed)?.[0] ?? '';
+  return draft.rewrite([line, joined([blanks + pattern, entry.untrimmed], line)]);
+}
+
+/** The parser is the judge: a format that it would not read back as given is refused, in its words. */
+export function setFormat(draft: Draft, column: ResultColumn, format: Format): Draft {
+  const old = formatOf(draft.directives, column);
+  const pattern = format.pattern?.trim() || undefined;
+  let next = draft;
+  for (const option of OPTIONS) {
+    const value = format[option];
+    if (value && value !== old[option]) next = setOption(next, column, option, optionValue(value));
+  }
+  for (const option of OPTIONS) if (!format[option] && old[option]) next = setOption(next, column, option, undefined);
+  if (pattern !== old.pattern) next = pattern ? withPattern(next, column, pattern) : withoutPattern(next, column);
+
+  const read = formatOf(next.directives, column);
+  const lost = OPTIONS.find((option) => format[option] && format[option] !== read[option]);
+  if (!lost && read.pattern === pattern) return next;
+  const known = draft.script.problems.map(({ message }) => JSON.stringify(message));
+  const fresh = next.script.problems.find(({ message }) => !known.includes(JSON.stringify(message)));
+  const text = (lost ? format[lost] : pattern) ?? '';
+  throw new UserError('input', fresh?.message ?? msg('“{text}” cannot be written as a format', { text }));
+}

@@ -1,0 +1,44 @@
+import type { DirectiveLine, Entry } from '../directive-line';
+import { quotedEntries } from '../read-options';
+import type { ResultColumn } from './design';
+import type { Draft } from './draft';
+import { nameEntry, naming, oneLine } from './entries';
+
+export const quoted = (value: string): string => `'${oneLine(value).replaceAll("'", "''")}'`;
+
+/** In quotes only where it would not be read back without them. */
+export const optionValue = (value: string): string => (/^[\s'"]|\s$|[;=<>]/.test(value) ? quoted(value) : oneLine(value));
+
+interface Written {
+  readonly line: DirectiveLine;
+  readonly entries: readonly Entry[];
+}
+
+function linesFor(draft: Draft, column: ResultColumn): Written[] {
+  const all = draft.lines('@column').map((line) => ({ line, entries: quotedEntries(line.body) }));
+  return all.filter(({ entries }) => naming(column)(entries[0]));
+}
+
+/** Sets one option of `--;@column` to a value as it is to be written, or takes it away. */
+export function setOption(draft: Draft, column: ResultColumn, option: string, value: string | undefined): Draft {
+  const lines = linesFor(draft, column);
+  const found = lines.flatMap(({ line, entries }) =>
+    entries.flatMap((entry, at) => {
+      const before = entries[at - 1];
+      const isIt = /^([^=]*)=/.exec(entry.text)?.[1]?.trim().toLowerCase() === option;
+      return before && isIt ? [{ line, entry, before, isAlone: entries.length === 2 }] : [];
+    }),
+  );
+  const last = found.at(-1);
+  if (value === undefined) {
+    if (!last) return draft;
+    const { line, entry, before, isAlone } = last;
+    const rest = isAlone ? draft.rewrite([line, undefined]) : draft.splice({ ...entry, start: before.end, text: '' });
+    return setOption(rest, column, option, undefined);
+  }
+  const text = `${option}=${value}`;
+  if (last) return draft.splice({ ...last.entry, text });
+  const end = lines.at(-1)?.entries.at(-1)?.end;
+  if (end === undefined) return draft.add(`@column ${nameEntry(column)}; ${text}`);
+  return draft.splice({ start: end, end, text: `; ${text}` });
+}

@@ -1,0 +1,46 @@
+import { msg } from '../../i18n/message';
+import { UserError } from '../../i18n/user-error';
+import type { DirectiveLine } from '../directive-line';
+import type { Parameter } from '../parameter';
+import type { PromptDesign } from './design';
+import { Draft } from './draft';
+import { entryText, joined, piecesOf, shortened, withEntry } from './entries';
+
+const TYPE_PARTS = /^(LIST\s+OF\b\s*)?(.*?)(\s*\bOR\s+NULL)?$/is;
+
+function declarationOf(draft: Draft, parameter: Parameter): DirectiveLine | undefined {
+  const line = draft.lineOf(parameter);
+  return line?.code === '?' ? line : undefined;
+}
+
+export function promptsOf(draft: Draft): PromptDesign[] {
+  const includes = draft.scriptLines.some(({ code }) => code === '@include');
+  return draft.script.parameters.flatMap((parameter) => {
+    const line = declarationOf(draft, parameter);
+    // An included file may declare it, and a second declaration would take that one's place.
+    if (!line && includes) return [];
+    const type = TYPE_PARTS.exec(line?.entries[1]?.text ?? '')?.[2] ?? '';
+    return [{ name: parameter.name, type, label: parameter.prompt, default: parameter.default }];
+  });
+}
+
+/** The line is edited, or added, in the statement where the parameter is declared or first used. */
+export function setPrompt(draft: Draft, name: string, set: Partial<Omit<PromptDesign, 'name'>>): Draft {
+  const parameter = draft.script.parameters.find((candidate) => candidate.name === name);
+  if (!parameter) throw new UserError('input', msg('the script has no parameter {name}', { name }));
+  const line = declarationOf(draft, parameter);
+  let pieces = line ? piecesOf(line) : [` ${/^\d/.test(name) ? name.replace(/^\d+\./, '') : `:${name}`}`];
+  if (set.type !== undefined) {
+    const [, list, , optional] = TYPE_PARTS.exec(line?.entries[1]?.text ?? '') ?? [];
+    const words = [list, entryText(set.type), optional].flatMap((word) => word?.trim() || []);
+    pieces = withEntry(pieces, 1, words.join(' '));
+  }
+  if (set.label !== undefined) pieces = withEntry(pieces, 2, entryText(set.label).trim());
+  if ('default' in set) pieces = withEntry(pieces, 3, entryText(set.default ?? '').trim());
+  // An empty fourth entry is a default too: the empty text.
+  const hasDefault = ('default' in set ? set.default : parameter.default) !== undefined;
+  const body = joined(hasDefault ? pieces : 'default' in set ? shortened(pieces.slice(0, 3)) : shortened(pieces), line);
+  if (line) return draft.rewrite([line, body]);
+  const home = draft.script.statements.findLastIndex(({ start }) => start <= parameter.start);
+  return new Draft(new Draft(draft.text, home).add(`?${body}`).text, draft.index);
+}

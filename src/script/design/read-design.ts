@@ -1,0 +1,86 @@
+import { namesColumn } from '../check-script';
+import type { ColumnOptions, Directives, LevelDirective, MarginDirective } from '../directives';
+import { SUMMARY_KINDS } from '../variables';
+import type { ColumnDesign, Design, Format, MarginTexts, ResultColumn, Subject } from './design';
+import { Draft } from './draft';
+import { naming } from './entries';
+import { promptsOf } from './prompt-lines';
+
+export function optionsOf({ columns }: Directives, column: ResultColumn): ColumnOptions {
+  return columns.reduce((all, line) => (naming(column)(line.column) ? { ...all, ...line.options } : all), {});
+}
+
+export function formatOf(directives: Directives, column: ResultColumn): Format {
+  const { edit, word, date, show } = optionsOf(directives, column);
+  const pattern = directives.patterns.findLast((line) => line.pattern && naming(column)(line.column))?.pattern;
+  return { pattern, edit: edit?.text, word: word?.text, date: date?.layout, show: show?.text };
+}
+
+/** Without the blank lines above and below. */
+export function headingLines(lines: readonly string[]): string[] {
+  const isText = (line: string): boolean => line.trim() !== '';
+  return lines.slice(Math.max(0, lines.findIndex(isText)), lines.findLastIndex(isText) + 1);
+}
+
+export function headingOf(directives: Directives, column: ResultColumn, at: number): string {
+  const written = directives.headers.map(({ entries }) => entries[at]?.untrimmed ?? '');
+  const standard = (column.heading?.trim() || column.name).split(/\r?\n/);
+  return headingLines(optionsOf(directives, column).heading ?? (written.length > 0 ? written : standard)).join('\n');
+}
+
+function columnDesign(directives: Directives, column: ResultColumn, at: number): ColumnDesign {
+  const names = naming(column);
+  const asked = directives.summaries.flatMap((line) => (names(line.column) ? line.kinds : []));
+  return {
+    shown: !directives.omitted.some(names),
+    heading: headingOf(directives, column, at),
+    format: formatOf(directives, column),
+    totals: SUMMARY_KINDS.filter((kind) => asked.includes(kind)),
+    hideRepeats: directives.spacing?.hideRepeats.some(names) ?? false,
+  };
+}
+
+export const groupLevels = ({ levels }: Directives): LevelDirective[] =>
+  levels.filter(({ columns }) => columns.length > 0);
+
+/** A level's names, where one name may hold a comma, and the places of the columns that bear them. */
+export function keysOf(level: LevelDirective, columns: readonly ResultColumn[]): { names: string[]; keys: number[] } {
+  const placeOf = (written: string): number => columns.findIndex(({ name }) => namesColumn(written, name));
+  const whole = level.written?.text ?? '';
+  const names = placeOf(whole) >= 0 ? [whole] : level.columns.map(({ text }) => text);
+  return { names, keys: names.map(placeOf).filter((place) => place >= 0) };
+}
+
+export function marginTexts({ left, centre, right }: MarginDirective): MarginTexts {
+  return [left?.text ?? '', centre?.text ?? '', right?.text ?? ''];
+}
+
+/** What the script's own lines say; those of included files are not the designer's to change. */
+export function readDesign(text: string, { statement, columns, nullMark }: Subject): Design {
+  const draft = new Draft(text, statement);
+  const { directives } = draft;
+  const { spacing, page } = directives;
+  const grandTotal = directives.levels.find((level) => level.columns.length === 0);
+  return {
+    columns: columns.map((column, at) => columnDesign(directives, column, at)),
+    levels: groupLevels(directives).map((level) => ({
+      ...keysOf(level, columns),
+      footer: level.footer?.untrimmed ?? '',
+      newPage: level.newPage,
+    })),
+    grandTotal: grandTotal && (grandTotal.footer?.untrimmed ?? ''),
+    titles: directives.titles.map(({ untrimmed }) => untrimmed),
+    pageHead: directives.pageHead.map(marginTexts),
+    pageFoot: directives.pageFoot.map(marginTexts),
+    spacing: {
+      before: spacing?.before ?? 0,
+      after: spacing?.after ?? 0,
+      nullMark: spacing?.nullMark ?? nullMark,
+      between: spacing?.between,
+    },
+    page: { paper: page?.paper, fontSize: page?.fontSize, landscape: page?.landscape ?? false, ...page?.margins },
+    summaryOnly: directives.summaryOnly !== undefined,
+    rules: directives.rules !== undefined,
+    prompts: promptsOf(draft),
+  };
+}
