@@ -1,6 +1,6 @@
 import { msg, type Message } from '../../i18n/message';
-import { UserError } from '../../i18n/user-error';
-import type { Column, ColumnKind } from '../../values/column';
+import { reasonOf, UserError } from '../../i18n/user-error';
+import { isNumeric, type Column, type ColumnKind } from '../../values/column';
 import { readValue, parameterType, type FieldType } from '../parameter';
 import { listItems, readItem } from '../read-field';
 import type { Naming } from '../sql/write-name';
@@ -49,6 +49,7 @@ function refuse(fault: Message): never {
 /** One value, or the values of a list, in standard form. A default may also be relative, as `*TODAY` is. */
 function checked({ column, test, ask }: Condition, typed: string, locale: string): string[] {
   const field: FieldType = { type: parameterType(promptType(column)) };
+  if (typed === '') return refuse(msg('give a value, or choose “Ask when run”'));
   const list = test === 'oneOf' ? listItems(field, typed, locale) : { items: [oneLine(typed)] };
   if ('fault' in list) return refuse(list.fault);
   if (list.items.length === 0) return refuse(msg('a value is needed'));
@@ -71,6 +72,16 @@ export function defaultOf(condition: Condition, at: number, locale: string): str
   return entryText((condition.test === 'oneOf' ? items.map(inList) : items).join(', '));
 }
 
+export function faultOf(condition: Condition, at: number, locale: string): Message | undefined {
+  try {
+    if (condition.ask) defaultOf(condition, at, locale);
+    else checked(condition, condition.values[at] ?? '', locale);
+    return undefined;
+  } catch (error) {
+    return reasonOf(error);
+  }
+}
+
 function textLiteral(text: string, { dialect }: Naming): string {
   return `'${(dialect === 'mariadb' ? text.replaceAll('\\', '\\\\') : text).replaceAll("'", "''")}'`;
 }
@@ -79,15 +90,13 @@ function textLiteral(text: string, { dialect }: Naming): string {
 export function literalOf(condition: Condition, at: number, locale: string, naming: Naming): string {
   const { column, test, values } = condition;
   const typed = values[at] ?? '';
-  if (typed === '') return refuse(msg('give a value, or choose “Ask when run”'));
   const items = checked(condition, typed, locale);
   if (test === 'startsWith' || test === 'contains') {
     const hasWildcard = /[%_\\]/.test(typed);
     const pattern = `${test === 'contains' ? '%' : ''}${hasWildcard ? typed.replace(/[%_!]/g, '!$&') : typed}%`;
     return textLiteral(pattern, naming) + (hasWildcard ? " ESCAPE '!'" : '');
   }
-  const isNumber = ['integer', 'decimal', 'float'].includes(column.kind);
-  return items.map((item) => (isNumber ? item : textLiteral(item, naming))).join(', ');
+  return items.map((item) => (isNumeric(column.kind) ? item : textLiteral(item, naming))).join(', ');
 }
 
 /** `operands` are literals or, where the condition asks, parameters. */

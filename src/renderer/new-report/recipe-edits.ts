@@ -1,0 +1,35 @@
+import type { TableColumn } from '../../script/design/conditions';
+import type { Recipe } from '../../script/design/new-script';
+
+/** What each step of the form is given. */
+export interface StepProps {
+  readonly recipe: Recipe;
+  /** All that the table has. */
+  readonly columns: readonly TableColumn[];
+  readonly change: (edit: (recipe: Recipe) => Partial<Recipe>) => void;
+}
+
+export function moved<Item>(items: readonly Item[], from: number, to: number): Item[] {
+  const all = [...items];
+  all.splice(to, 0, ...all.splice(from, 1));
+  return all;
+}
+
+export const withoutAt = <Item>(items: readonly Item[], at: number): Item[] => items.filter((_, place) => place !== at);
+
+export const withAt = <Item>(items: readonly Item[], at: number, item: Item): Item[] =>
+  items.map((old, place) => (place === at ? item : old));
+
+/** A column that goes takes its group and its totals with it. */
+export function withColumns({ groups, totals }: Recipe, columns: readonly TableColumn[]): Partial<Recipe> {
+  return {
+    columns,
+    groups: groups.filter((group) => columns.includes(group)),
+    totals: totals.filter(({ column }) => columns.includes(column)),
+  };
+}
+
+/** The groups' columns move to the left, where a reader looks for them. */
+export function withGroups({ columns }: Recipe, groups: readonly TableColumn[]): Partial<Recipe> {
+  return { groups, columns: [...groups, ...columns.filter((column) => !groups.includes(column))] };
+}
