@@ -21,7 +21,11 @@ describe('a change', () => {
     ['--;O  gone ;city;', { kind: 'shown', column: 1, on: true }, '--;O  gone ;'],
     ['--Sales', { kind: 'heading', column: 2, heading: 'Net' }, '--Sales / --;HREGION;CITY;Net'],
     ['--;HREGION;CITY;Net', { kind: 'heading', column: 2, heading: 'AMOUNT' }, ''],
-    ['--;HRegion   ;City;Net', { kind: 'heading', column: 2, heading: 'Net\nin €' }, '--;H;;Net / --;HRegion   ;City;in €'],
+    [
+      '--;HRegion   ;City;Net',
+      { kind: 'heading', column: 2, heading: 'Net\nin €' },
+      '--;H;;Net / --;HRegion   ;City;in €',
+    ],
     ['--;H;;Net / --;HRegion;City;in €', { kind: 'heading', column: 2, heading: 'Net' }, '--;HRegion;City;Net'],
     ['', { kind: 'heading', column: 0, heading: "It's; so" }, "--;@column REGION; heading='It''s; so'"],
     ['', { kind: 'format', column: 2, format: { pattern: '0.0;(0.0)' } }, '--;D 0.0;(0.0); AMOUNT'],
@@ -78,7 +82,10 @@ describe('the ORDER BY offer', () => {
     [`${SQL} ORDER BY 2, 1 FOR READ ONLY`, `${SQL} ORDER BY 1, 2 FOR READ ONLY`],
     [`${SQL} ORDER BY UPPER(REGION), ?`, `${SQL} ORDER BY REGION, CITY, UPPER(REGION), ?`],
     [`${SQL} UNION ALL ${SQL}`, `${SQL} UNION ALL ${SQL} ORDER BY 1, 2`],
-    [`WITH S AS (${SQL} ORDER BY 1, 2) SELECT * FROM S`, `WITH S AS (${SQL} ORDER BY 1, 2) SELECT * FROM S ORDER BY 1, 2`],
+    [
+      `WITH S AS (${SQL} ORDER BY 1, 2) SELECT * FROM S`,
+      `WITH S AS (${SQL} ORDER BY 1, 2) SELECT * FROM S ORDER BY 1, 2`,
+    ],
     [`${SQL} WHERE LIMIT > 5`, `${SQL} WHERE LIMIT > 5 ORDER BY REGION, CITY`],
   ])('makes “%s” into “%s”', (sql, wanted) => expect(offered(sql)).toBe(lines(wanted)));
 

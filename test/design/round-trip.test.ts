@@ -11,13 +11,58 @@ const NAMES = ['REGION', 'city', 'Net price', 'A,B', 'AMOUNT'];
 const subject = { statement: 1, columns: NAMES.map((name) => ({ name })), nullMark: '-' };
 
 const SLOPPY = [
-  ...['-- A remark', '', '  --;tSwitched off', '--;Xunknown; line', '--;@later thing', '--;', '/* a\n--;tin a comment */'],
+  ...[
+    '-- A remark',
+    '',
+    '  --;tSwitched off',
+    '--;Xunknown; line',
+    '--;@later thing',
+    '--;',
+    '/* a\n--;tin a comment */',
+  ],
   ...['--;tStock; all', '--;t', '--;t  padded  ', '--;HRegion;City', '--;H a ;;c;d;e;surplus;', '--;H'],
-  ...['--;O region', '--;O  CITY ;; "Net price" ; GONE;', '--;O', '--;T', '--;T 1;2', '--;T B1; A200; ; S2; Region; GONE;'],
-  ...['--;TB0;A0;n/a;', '--;D #.00;amount', '--;D 0.0; REGION; AMOUNT', '--;D #,##0;(#,##0); "NET PRICE";', '--;D 0.0.0; CITY'],
-  ...['--;D ; AMOUNT', '--;D 0', '--;L0', '--;L00; All ;', '--;L7;By &REGION ;region;np', '--;L ;;CITY, REGION;', '--;L2;x;GONE'],
-  ...['--;L1;no column', '--;L3;;A,B', '--;S AMOUNT;S;x;', '--;S amount; m ; S', '--;S CITY', '--;s Total', '--;P', '--;Pa4;9;landscape'],
-  ...['--;P B5; FS99; ; LM5;;;;more', '--;@page-head;Mid', '--;@PAGE-HEAD a;b;c;d', '--;@page-foot', '--;@rules', '--;@summary-only;'],
+  ...[
+    '--;O region',
+    '--;O  CITY ;; "Net price" ; GONE;',
+    '--;O',
+    '--;T',
+    '--;T 1;2',
+    '--;T B1; A200; ; S2; Region; GONE;',
+  ],
+  ...[
+    '--;TB0;A0;n/a;',
+    '--;D #.00;amount',
+    '--;D 0.0; REGION; AMOUNT',
+    '--;D #,##0;(#,##0); "NET PRICE";',
+    '--;D 0.0.0; CITY',
+  ],
+  ...[
+    '--;D ; AMOUNT',
+    '--;D 0',
+    '--;L0',
+    '--;L00; All ;',
+    '--;L7;By &REGION ;region;np',
+    '--;L ;;CITY, REGION;',
+    '--;L2;x;GONE',
+  ],
+  ...[
+    '--;L1;no column',
+    '--;L3;;A,B',
+    '--;S AMOUNT;S;x;',
+    '--;S amount; m ; S',
+    '--;S CITY',
+    '--;s Total',
+    '--;P',
+    '--;Pa4;9;landscape',
+  ],
+  ...[
+    '--;P B5; FS99; ; LM5;;;;more',
+    '--;@page-head;Mid',
+    '--;@PAGE-HEAD a;b;c;d',
+    '--;@page-foot',
+    '--;@rules',
+    '--;@summary-only;',
+  ],
   ...["--;@column AMOUNT; heading='a;b' ; EDIT = J; width=9;", '--;@column amount; edit=nonsense', '--;@column CITY'],
   ...['--;@column city; heading=Town|name; date=CYYMMDD; show=d MMM', '--;@highlight AMOUNT; < 0; red'],
   ...['--;? :from; list of dec(9,2) or null; From; 1;', '--;?1;;;;', '--;? :FROM; DATE', '--;? 2', '--;? nonsense'],
@@ -27,7 +72,11 @@ const SLOPPY = [
 const scripts = fc
   .record({
     parts: fc.tuple(...[10, 2, 2].map((maxLength) => fc.array(fc.constantFrom(...SLOPPY), { maxLength }))),
-    first: fc.constantFrom("--First\n--;tOne\n--;O REGION\nVALUES ('\n--;t');\n", 'VALUES (?); ', 'VALUES 1; -- done\n'),
+    first: fc.constantFrom(
+      "--First\n--;tOne\n--;O REGION\nVALUES ('\n--;t');\n",
+      'VALUES (?); ',
+      'VALUES 1; -- done\n',
+    ),
     last: fc.constantFrom('', '\n', '\n;\n--Third\n--;S AMOUNT; S\n--;? :TO; INT; To\nVALUES :TO'),
     lineEnd: fc.constantFrom('\n', '\r\n', '\r'),
   })
@@ -83,13 +132,20 @@ const trimmed = (set) => Object.fromEntries(Object.entries(set).map(([key, value
 /** What a change means, said without any text. */
 function meant(design, change) {
   const { kind, column: at, set } = change;
-  const withColumn = (part) => ({ columns: design.columns.map((old, place) => (place === at ? { ...old, ...part } : old)) });
+  const withColumn = (part) => ({
+    columns: design.columns.map((old, place) => (place === at ? { ...old, ...part } : old)),
+  });
   switch (kind) {
     case 'shown':
     case 'hideRepeats':
       return withColumn({ [kind]: change.on });
     case 'heading':
-      return withColumn({ heading: change.heading.split('\n').filter((line) => line.trim()).join('\n') });
+      return withColumn({
+        heading: change.heading
+          .split('\n')
+          .filter((line) => line.trim())
+          .join('\n'),
+      });
     case 'format':
       return withColumn({ format: change.format });
     case 'total': {
@@ -100,7 +156,9 @@ function meant(design, change) {
       const own = design.levels.find(({ keys }) => keys.includes(at));
       if (change.level === undefined) {
         const levels = design.levels.map((level) => ({ ...level, keys: level.keys.filter((key) => key !== at) }));
-        return { levels: levels.filter(({ keys }, place) => keys.length > 0 || design.levels[place].keys.length === 0) };
+        return {
+          levels: levels.filter(({ keys }, place) => keys.length > 0 || design.levels[place].keys.length === 0),
+        };
       }
       const others = design.levels.filter((level) => level !== own);
       const level = own ?? { keys: [at], footer: change.footer, newPage: false };
@@ -161,7 +219,8 @@ it('loses nothing on the way from the designer to the text and back', () => {
       const lineEnd = /\r\n|\r|\n/.exec(start)[0];
       for (const plan of planned) {
         const design = readDesign(script, subject);
-        const change = plan.kind === 'prompt' ? { ...plan, name: design.prompts[plan.name % design.prompts.length].name } : plan;
+        const change =
+          plan.kind === 'prompt' ? { ...plan, name: design.prompts[plan.name % design.prompts.length].name } : plan;
         if (change.kind === 'level' && change.level >= design.levels.length) continue;
         let next;
         try {

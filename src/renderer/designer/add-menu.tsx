@@ -3,7 +3,13 @@ import type { ReactNode } from 'react';
 import { Button } from '../ui/button';
 import { Menu, type MenuEntry } from '../ui/menu';
 
-export function AddMenu({ label, entries }: { readonly label: string; readonly entries: readonly MenuEntry[] }): ReactNode {
+export function AddMenu({
+  label,
+  entries,
+}: {
+  readonly label: string;
+  readonly entries: readonly MenuEntry[];
+}): ReactNode {
   return (
     <div>
       <Menu entries={entries}>

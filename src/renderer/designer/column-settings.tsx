@@ -64,7 +64,9 @@ export function ColumnSettings({ designing, at, column, own }: ColumnSettingsPro
             <option value={-1}>{t('None')}</option>
             {Array.from({ length: levels.length + (level < 0 ? 1 : 0) }, (_, place) => (
               <option key={place} value={place}>
-                {place === 0 ? t('Level 1: the largest groups') : t('Level {number}: within level {outer}', { number: place + 1, outer: place })}
+                {place === 0
+                  ? t('Level 1: the largest groups')
+                  : t('Level {number}: within level {outer}', { number: place + 1, outer: place })}
               </option>
             ))}
           </select>
@@ -72,14 +74,16 @@ export function ColumnSettings({ designing, at, column, own }: ColumnSettingsPro
       </Field>
       <fieldset className="design-totals">
         <legend>{t('Totals')}</legend>
-        {SUMMARY_KINDS.filter((summary) => suits(summary, column.kind) || own.totals.includes(summary)).map((summary) => (
-          <Check
-            key={summary}
-            label={t(SUMMARY_WORDS[summary])}
-            checked={own.totals.includes(summary)}
-            onChange={(on) => void setTotal(summary, on)}
-          />
-        ))}
+        {SUMMARY_KINDS.filter((summary) => suits(summary, column.kind) || own.totals.includes(summary)).map(
+          (summary) => (
+            <Check
+              key={summary}
+              label={t(SUMMARY_WORDS[summary])}
+              checked={own.totals.includes(summary)}
+              onChange={(on) => void setTotal(summary, on)}
+            />
+          ),
+        )}
       </fieldset>
       <Check
         label={t('Hide repeated values')}

@@ -12,7 +12,13 @@ import { useWords } from '../ui/words';
 import type { Designing } from './use-designing';
 
 /** What the design still needs to print as it is meant to. */
-export function DesignAdvice({ tab, designing }: { readonly tab: ScriptTab; readonly designing: Designing }): ReactNode {
+export function DesignAdvice({
+  tab,
+  designing,
+}: {
+  readonly tab: ScriptTab;
+  readonly designing: Designing;
+}): ReactNode {
   const t = useWords();
   const { text, script, subject, design } = designing;
   const offer = useMemo(() => orderOffer(text, subject), [text, subject]);

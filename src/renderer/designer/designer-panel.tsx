@@ -80,7 +80,12 @@ export default function DesignerPanel({ tab }: { readonly tab: ScriptTab }): Rea
         <h2 className="spacer">{t('Design')}</h2>
         <Button icon={Undo2} label={t('Undo')} onClick={() => void undoOrRedo(id, 'undo')} />
         <Button icon={Redo2} label={t('Redo')} onClick={() => void undoOrRedo(id, 'redo')} />
-        <Button icon={Save} look={tab.dirty ? 'primary' : 'plain'} title={shortcutText('saveScript')} onClick={() => void saveScript(id)}>
+        <Button
+          icon={Save}
+          look={tab.dirty ? 'primary' : 'plain'}
+          title={shortcutText('saveScript')}
+          onClick={() => void saveScript(id)}
+        >
           {t('Save')}
         </Button>
         <Button icon={X} label={t('Close the designer')} onClick={() => changeTab(id, { designing: false })} />
@@ -88,7 +93,11 @@ export default function DesignerPanel({ tab }: { readonly tab: ScriptTab }): Rea
       {designing && reports.length > 1 && (
         <Field label={t('Report to design')} className="design-choice">
           {(control) => (
-            <select {...control} value={designing.subject.statement} onChange={({ target }) => setChosen(Number(target.value))}>
+            <select
+              {...control}
+              value={designing.subject.statement}
+              onChange={({ target }) => setChosen(Number(target.value))}
+            >
               {reports.map(([at, { description, line }]) => (
                 <option key={at} value={at}>
                   {description || t('The query on line {line}', { line })}
@@ -99,7 +108,9 @@ export default function DesignerPanel({ tab }: { readonly tab: ScriptTab }): Rea
         </Field>
       )}
       {designing && <Parts tab={tab} designing={designing} />}
-      {fault && <Banner tone="error">{t('The script cannot be designed until this is put right: {fault}', { fault })}</Banner>}
+      {fault && (
+        <Banner tone="error">{t('The script cannot be designed until this is put right: {fault}', { fault })}</Banner>
+      )}
       {!designing && !fault && tab.text !== undefined && (
         <Empty icon={FileQuestion}>
           <p>{t('There is no report to design yet. Write a query, or run the script.')}</p>

@@ -36,7 +36,12 @@ export function FormatSetting({ column, format, sample, write }: FormatSettingPr
       }),
     [column, sample, settings],
   );
-  const suits = { show: column.kind in FORMS, word: isNumeric(column.kind), edit: isNumeric(column.kind), pattern: takesPattern(column) };
+  const suits = {
+    show: column.kind in FORMS,
+    word: isNumeric(column.kind),
+    edit: isNumeric(column.kind),
+    pattern: takesPattern(column),
+  };
   const owns = (Object.keys(OWN) as Own[]).filter((key) => (format[key] && !format.date) || suits[key]);
   const preset = presets.findIndex((each) => isSameFormat(each.format, format.date ? { date: format.date } : format));
   const own = format.date ? 'show' : (opened ?? (preset < 0 ? owns.find((key) => format[key]) : undefined));
@@ -53,12 +58,19 @@ export function FormatSetting({ column, format, sample, write }: FormatSettingPr
     else if (format.date) void write({});
   }
   const { fault } = printed([], column, format, settings);
-  const typedAs = (key: Own, text: string): Format => ({ date: format.date, [key]: key === 'word' ? text : text.trim() });
+  const typedAs = (key: Own, text: string): Format => ({
+    date: format.date,
+    [key]: key === 'word' ? text : text.trim(),
+  });
   return (
     <>
       <Field label={t('Format')} hint={own ? undefined : examples(format)} fault={own ? undefined : fault && t(fault)}>
         {(control) => (
-          <select {...control} value={format.date ? preset : (own ?? preset)} onChange={({ target }) => choose(target.value)}>
+          <select
+            {...control}
+            value={format.date ? preset : (own ?? preset)}
+            onChange={({ target }) => choose(target.value)}
+          >
             {presets.map(({ label, example }, at) => (
               <option key={at} value={at}>
                 {label && example ? t('{label}: {example}', { label, example }) : label ? t(label) : example}

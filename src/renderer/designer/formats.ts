@@ -79,7 +79,9 @@ export function printed(
   const faults: Message[] = [];
   try {
     const subject = { statement: 0, columns, nullMark: '' };
-    const [statement] = parseScript(applyChanges('VALUES 1', subject, [{ kind: 'format', column: 0, format }])).statements;
+    const [statement] = parseScript(
+      applyChanges('VALUES 1', subject, [{ kind: 'format', column: 0, format }]),
+    ).statements;
     if (!statement) return { texts: [] };
     const input = {
       columns,

@@ -18,12 +18,18 @@ export function GroupsPart({ designing: { subject, design, edit } }: { readonly 
   const ungroup = (keys: readonly number[]): Change[] => keys.map((column) => ({ kind: 'break', column, footer: '' }));
   return (
     <div className="design-settings">
-      {levels.length === 0 && <p className="muted">{t('Group the rows by a column to get a total under each group.')}</p>}
+      {levels.length === 0 && (
+        <p className="muted">{t('Group the rows by a column to get a total under each group.')}</p>
+      )}
       {levels.map(({ names, keys, footer, newPage }, level) => (
         <section key={level} aria-label={t('Level {number}', { number: level + 1 })}>
           <div className="design-heading">
-            <h3 className="ellipsis spacer">{t('Level {number}: {names}', { number: level + 1, names: names.join(', ') })}</h3>
-            {keys.length > 0 && <Button icon={X} label={t('Remove this level')} onClick={() => void edit(...ungroup(keys))} />}
+            <h3 className="ellipsis spacer">
+              {t('Level {number}: {names}', { number: level + 1, names: names.join(', ') })}
+            </h3>
+            {keys.length > 0 && (
+              <Button icon={X} label={t('Remove this level')} onClick={() => void edit(...ungroup(keys))} />
+            )}
           </div>
           <TextSetting
             label={t('Text under each group')}

@@ -27,19 +27,34 @@ export function MarginSettings({ title, lines, usual, write }: MarginSettingsPro
     <section aria-label={title}>
       <div className="design-heading">
         <h3 className="spacer">{title}</h3>
-        <Button look="quiet" icon={Plus} onClick={() => void write([...lines, lines.length > 0 ? ['', '', ''] : usual])}>
+        <Button
+          look="quiet"
+          icon={Plus}
+          onClick={() => void write([...lines, lines.length > 0 ? ['', '', ''] : usual])}
+        >
           {t('Add a line')}
         </Button>
       </div>
       {lines.map((line, row) => (
         <div key={row} className="design-margin" role="group" aria-label={t('Line {number}', { number: row + 1 })}>
           {labels.map((label, place) => (
-            <TextSetting key={place} label={label} value={line[place] ?? ''} write={(text) => write(withText(row, place, text))} />
+            <TextSetting
+              key={place}
+              label={label}
+              value={line[place] ?? ''}
+              write={(text) => write(withText(row, place, text))}
+            />
           ))}
-          <Button icon={X} label={t('Remove this line')} onClick={() => void write(lines.filter((_, at) => at !== row))} />
+          <Button
+            icon={X}
+            label={t('Remove this line')}
+            onClick={() => void write(lines.filter((_, at) => at !== row))}
+          />
         </div>
       ))}
-      {lines.length > 0 && <p className="field-hint">{t('&DATE, &TIME, &USER, &SCRIPT, &PAGE and &PAGES are filled in.')}</p>}
+      {lines.length > 0 && (
+        <p className="field-hint">{t('&DATE, &TIME, &USER, &SCRIPT, &PAGE and &PAGES are filled in.')}</p>
+      )}
     </section>
   );
 }

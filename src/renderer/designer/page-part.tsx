@@ -55,7 +55,11 @@ export function PagePart({ designing: { design, edit } }: { readonly designing: 
             write={(nullMark) => edit({ kind: 'spacing', set: { nullMark } })}
           />
         </div>
-        <Check label={t('Lines at headings and totals')} checked={design.rules} onChange={(on) => void edit({ kind: 'rules', on })} />
+        <Check
+          label={t('Lines at headings and totals')}
+          checked={design.rules}
+          onChange={(on) => void edit({ kind: 'rules', on })}
+        />
       </section>
       <section>
         <h3>{t('Paper')}</h3>
@@ -84,7 +88,13 @@ export function PagePart({ designing: { design, edit } }: { readonly designing: 
         <Check label={t('Landscape')} checked={page.landscape} onChange={(landscape) => void setPage({ landscape })} />
         <div className="design-pair">
           {margins.map(([side, label]) => (
-            <NumberSetting key={side} label={label} placeholder="10" value={page[side]} write={(value) => setPage({ [side]: value })} />
+            <NumberSetting
+              key={side}
+              label={label}
+              placeholder="10"
+              value={page[side]}
+              write={(value) => setPage({ [side]: value })}
+            />
           ))}
         </div>
         <p className="field-hint">{t('Margins are in millimetres.')}</p>

@@ -21,7 +21,13 @@ const TYPES = new Map<string, Message>([
   ...DATE_LAYOUTS.map((date) => [`DATE AS ${date}`, msg('Date kept as {date}', { date })] as const),
 ]);
 
-function PromptSettings({ designing, prompt }: { readonly designing: Designing; readonly prompt: PromptDesign }): ReactNode {
+function PromptSettings({
+  designing,
+  prompt,
+}: {
+  readonly designing: Designing;
+  readonly prompt: PromptDesign;
+}): ReactNode {
   const t = useWords();
   const { name, label } = prompt;
   const parameter = designing.script.parameters.find((each) => each.name === name);
@@ -61,7 +67,11 @@ export function PromptsPart({ designing }: { readonly designing: Designing }): R
   if (prompts.length === 0) {
     return (
       <Empty icon={TextCursorInput}>
-        <p>{t('To ask for a value when the report runs, write a name in its place in the SQL, as in WHERE CITY = :CITY.')}</p>
+        <p>
+          {t(
+            'To ask for a value when the report runs, write a name in its place in the SQL, as in WHERE CITY = :CITY.',
+          )}
+        </p>
       </Empty>
     );
   }

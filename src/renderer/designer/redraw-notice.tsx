@@ -8,7 +8,8 @@ import { useRedraw } from './use-redraw';
 export function RedrawNotice({ tab }: { readonly tab: ScriptTab }): ReactNode {
   const t = useWords();
   const { needsRun, error } = useRedraw(tab);
-  if (error) return <Banner tone="error">{t('The report could not be redrawn: {reason}', { reason: error.reason })}</Banner>;
+  if (error)
+    return <Banner tone="error">{t('The report could not be redrawn: {reason}', { reason: error.reason })}</Banner>;
   if (!needsRun) return null;
   return (
     <Banner tone="info">

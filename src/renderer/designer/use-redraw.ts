@@ -20,7 +20,9 @@ export function useRedraw({ script, text, run }: ScriptTab): Redrawn {
     let isWanted = true;
     const take = (redrawn: Redrawn): unknown => isWanted && setLatest({ ...redrawn, run: id });
     const pause = setTimeout(() => {
-      call('design.redraw', { run: id, script, text }).then(take, (error: unknown) => take({ error: plainError(error) }));
+      call('design.redraw', { run: id, script, text }).then(take, (error: unknown) =>
+        take({ error: plainError(error) }),
+      );
     }, TYPING_PAUSE_MS);
     return () => {
       isWanted = false;

@@ -14,7 +14,9 @@ export function ColumnChoice({
 }: Omit<StepProps, 'columns'> & { readonly columns: readonly CatalogueColumn[] }): ReactNode {
   const t = useWords();
   const [search, setSearch] = useState('');
-  const found = columns.filter(({ name, text }) => `${name} ${text}`.toUpperCase().includes(search.trim().toUpperCase()));
+  const found = columns.filter(({ name, text }) =>
+    `${name} ${text}`.toUpperCase().includes(search.trim().toUpperCase()),
+  );
   const hasAll = found.every((column) => recipe.columns.includes(column));
   function choose(these: readonly StepProps['columns'][number][], on: boolean): void {
     change((now) => {

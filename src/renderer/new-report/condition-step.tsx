@@ -49,7 +49,9 @@ function ConditionLine({ condition, isStrict, onChange }: LineProps): ReactNode 
   const { column, test, values, ask } = condition;
   const name = headingFor(column);
   const labels = valueCount(test) === 2 ? [t('From'), t('To')] : valueCount(test) === 1 ? [t('Value')] : [];
-  const faults = labels.map((_, at) => (isStrict || (values[at] && typingIn !== at) ? faultOf(condition, at, locale) : undefined));
+  const faults = labels.map((_, at) =>
+    isStrict || (values[at] && typingIn !== at) ? faultOf(condition, at, locale) : undefined,
+  );
   const fault = faults.find(Boolean);
   return (
     <div role="group" aria-label={t('Condition on {name}', { name })}>
@@ -57,7 +59,11 @@ function ConditionLine({ condition, isStrict, onChange }: LineProps): ReactNode 
         <span className="ellipsis" title={column.name}>
           {name}
         </span>
-        <select aria-label={t('Comparison')} value={test} onChange={({ target }) => onChange({ ...condition, test: target.value as Test })}>
+        <select
+          aria-label={t('Comparison')}
+          value={test}
+          onChange={({ target }) => onChange({ ...condition, test: target.value as Test })}
+        >
           {testsFor(column.kind).map((each) => (
             <option key={each} value={each}>
               {t((column.kind === 'date' ? DATE_WORDS[each] : undefined) ?? TEST_WORDS[each])}
@@ -83,7 +89,9 @@ function ConditionLine({ condition, isStrict, onChange }: LineProps): ReactNode 
             );
           })}
         </div>
-        {labels.length > 0 && <Check label={t('Ask when run')} checked={ask} onChange={(on) => onChange({ ...condition, ask: on })} />}
+        {labels.length > 0 && (
+          <Check label={t('Ask when run')} checked={ask} onChange={(on) => onChange({ ...condition, ask: on })} />
+        )}
         <Button icon={X} label={t('Remove this condition')} onClick={() => onChange(undefined)} />
       </div>
       {fault && (
@@ -95,7 +103,12 @@ function ConditionLine({ condition, isStrict, onChange }: LineProps): ReactNode 
   );
 }
 
-export function ConditionStep({ recipe: { conditions }, columns, change, isStrict }: StepProps & Pick<LineProps, 'isStrict'>): ReactNode {
+export function ConditionStep({
+  recipe: { conditions },
+  columns,
+  change,
+  isStrict,
+}: StepProps & Pick<LineProps, 'isStrict'>): ReactNode {
   const t = useWords();
   const action = (
     <ColumnMenu
@@ -107,7 +120,10 @@ export function ConditionStep({ recipe: { conditions }, columns, change, isStric
       }}
     />
   );
-  const hint = conditions.length === 0 ? t('Without any, the report shows every row.') : conditions.length > 1 && t('A row must meet them all.');
+  const hint =
+    conditions.length === 0
+      ? t('Without any, the report shows every row.')
+      : conditions.length > 1 && t('A row must meet them all.');
   return (
     <Step title={t('Conditions')} hint={hint} action={action}>
       {conditions.map((condition, at) => (
@@ -115,7 +131,9 @@ export function ConditionStep({ recipe: { conditions }, columns, change, isStric
           key={at}
           condition={condition}
           isStrict={isStrict}
-          onChange={(next) => change(() => ({ conditions: next ? withAt(conditions, at, next) : withoutAt(conditions, at) }))}
+          onChange={(next) =>
+            change(() => ({ conditions: next ? withAt(conditions, at, next) : withoutAt(conditions, at) }))
+          }
         />
       ))}
     </Step>

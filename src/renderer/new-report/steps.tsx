@@ -73,7 +73,9 @@ export function GroupStep({ recipe: { groups }, columns, change }: StepProps): R
 
 export function TotalStep({ recipe: { columns, groups, totals }, change }: StepProps): ReactNode {
   const t = useWords();
-  const numbers = columns.filter((column) => isNumeric(column.kind) && (!groups.includes(column) || totals.some((total) => total.column === column)));
+  const numbers = columns.filter(
+    (column) => isNumeric(column.kind) && (!groups.includes(column) || totals.some((total) => total.column === column)),
+  );
   return (
     <Step title={t('Totals')} hint={numbers.length === 0 && t('Tick a column of numbers to add it up.')}>
       {numbers.map((column) => (
@@ -115,7 +117,9 @@ export function SortStep({ recipe: { sorts, groups }, columns, change }: StepPro
             <select
               aria-label={t('Direction of {name}', { name })}
               value={Number(descending)}
-              onChange={({ target }) => change(() => ({ sorts: withAt(sorts, at, { column, descending: target.value === '1' }) }))}
+              onChange={({ target }) =>
+                change(() => ({ sorts: withAt(sorts, at, { column, descending: target.value === '1' }) }))
+              }
             >
               <option value={0}>{t('Lowest first')}</option>
               <option value={1}>{t('Highest first')}</option>

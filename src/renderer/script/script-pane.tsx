@@ -3,6 +3,7 @@ import { Play } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useCommand } from '../commands/use-command';
+import { RedrawNotice } from '../designer/redraw-notice';
 import { PromptForm } from '../prompts/prompt-form';
 import { ReportPane } from '../report/report-pane';
 import { useIsAdministrator } from '../state/app';
@@ -47,6 +48,7 @@ export function ScriptPane({ tab }: { readonly tab: ScriptTab }): ReactNode {
           <div className="run-side">
             {info && tab.typed && <PromptForm tab={tab} info={info} />}
             {refusal && <Refusal tab={tab} reasons={refusal} />}
+            <RedrawNotice tab={tab} />
             {run && !run.error && (
               <Guarded>
                 <ReportPane tab={tab} run={run} />

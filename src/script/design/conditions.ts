@@ -100,7 +100,11 @@ export function literalOf(condition: Condition, at: number, locale: string, nami
 }
 
 /** `operands` are literals or, where the condition asks, parameters. */
-export function conditionSql({ column: { sql }, test, ask }: Condition, operands: string[], { dialect }: Naming): string {
+export function conditionSql(
+  { column: { sql }, test, ask }: Condition,
+  operands: string[],
+  { dialect }: Naming,
+): string {
   const [first = '', second = ''] = operands;
   switch (test) {
     case 'between':

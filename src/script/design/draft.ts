@@ -48,7 +48,9 @@ export class Draft {
   /** The statement's lines of one directive, or of all. */
   lines(code?: string): DirectiveLine[] {
     const { start, end } = this.statement;
-    return this.scriptLines.filter((line) => line.start >= start && line.end <= end && line.code === (code ?? line.code));
+    return this.scriptLines.filter(
+      (line) => line.start >= start && line.end <= end && line.code === (code ?? line.code),
+    );
   }
 
   lineOf({ start }: Range): DirectiveLine | undefined {

@@ -43,7 +43,12 @@ export function joined(pieces: readonly string[], line?: DirectiveLine): string 
 }
 
 /** Sets one entry, between the blanks that it had. `fillers` are for the missing entries before it. */
-export function withEntry(pieces: readonly string[], at: number, text: string, fillers: readonly string[] = []): string[] {
+export function withEntry(
+  pieces: readonly string[],
+  at: number,
+  text: string,
+  fillers: readonly string[] = [],
+): string[] {
   return Array.from({ length: Math.max(pieces.length, at + 1) }, (_, place) => {
     const old = pieces[place];
     if (place !== at) return old ?? ` ${fillers[place] ?? ''}`;

@@ -54,7 +54,11 @@ export function setHideRepeats(draft: Draft, column: ResultColumn, on: boolean, 
   if (on === (draft.directives.spacing?.hideRepeats.some(naming(column)) ?? false)) return draft;
   const pieces = line ? without(line, (entry, at) => at >= FIRST_REPEAT && naming(column)(entry)) : [];
   const end = Math.max(FIRST_REPEAT, pieces.length);
-  return writeSpacing(draft, on ? withEntry(pieces, end, nameEntry(column), spacingFillers(nullMark)) : pieces, nullMark);
+  return writeSpacing(
+    draft,
+    on ? withEntry(pieces, end, nameEntry(column), spacingFillers(nullMark)) : pieces,
+    nullMark,
+  );
 }
 
 const MARGINS = [

@@ -56,7 +56,8 @@ export function setLevel(draft: Draft, place: number, set: Partial<Pick<LevelDes
   if (!line) throw new UserError('input', msg('the report has no level {number}', { number: place + 1 }));
   let pieces = piecesOf(line);
   if (set.footer !== undefined) pieces = withFooter(pieces, set.footer);
-  if (set.newPage !== undefined) pieces = shortened([...pieces.slice(0, 3), set.newPage ? 'NP' : '', ...pieces.slice(4)]);
+  if (set.newPage !== undefined)
+    pieces = shortened([...pieces.slice(0, 3), set.newPage ? 'NP' : '', ...pieces.slice(4)]);
   return draft.rewrite([line, joined(pieces, line)]);
 }
 

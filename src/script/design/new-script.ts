@@ -146,7 +146,8 @@ function layoutOf({ groups, totals }: Recipe, columns: readonly TableColumn[], {
     const heading: Change[] = canBeNamed(column) ? [{ kind: 'heading', column: at, heading: wrapped(column) }] : [];
     return pattern ? [...heading, { kind: 'format', column: at, format: { pattern } }] : heading;
   });
-  if (groups.length + totals.length > 0) changes.push({ kind: 'grandTotal', footer: say(msg('Grand total'), language) });
+  if (groups.length + totals.length > 0)
+    changes.push({ kind: 'grandTotal', footer: say(msg('Grand total'), language) });
   if (groups.length > 0) changes.push({ kind: 'spacing', set: { after: 1 } });
   groups.forEach((group, level) => {
     const column = placeOf(group);

@@ -7,7 +7,8 @@ import { nameEntry, naming, oneLine } from './entries';
 export const quoted = (value: string): string => `'${oneLine(value).replaceAll("'", "''")}'`;
 
 /** In quotes only where it would not be read back without them. */
-export const optionValue = (value: string): string => (/^[\s'"]|\s$|[;=<>]/.test(value) ? quoted(value) : oneLine(value));
+export const optionValue = (value: string): string =>
+  /^[\s'"]|\s$|[;=<>]/.test(value) ? quoted(value) : oneLine(value);
 
 interface Written {
   readonly line: DirectiveLine;

@@ -25,7 +25,8 @@ const LIMITING = /^(?:FETCH (?:FIRST|NEXT)|(?:LIMIT|OFFSET) (?:\d+|ALL|[?:(].*))
 const CLOSING =
   /^(?:FOR (?:READ|FETCH|UPDATE|SHARE)|OPTIMIZE FOR|WITH (?:UR|CS|RS|RR|NC|NONE)|SKIP LOCKED|USE CURRENTLY|WAIT FOR)$/;
 
-const spelling = (item: Item): string => item.map((token) => (isName(token) ? nameOf(token) : token.text)).join(' ');
+const spelling = (item: Item): string =>
+  item.map((token) => (token.kind === 'string' ? token.text : nameOf(token))).join(' ');
 
 function clausesOf(code: Item): { selected: Item[]; order: number; end: number; limited: boolean; combined: boolean } {
   const select = findOutsideBrackets(code, (key) => key === 'SELECT');
@@ -85,7 +86,10 @@ export function orderOffer(text: string, { statement, columns }: Subject, naming
   const levels = groupLevels(directives).map((level) => keysOf(level, columns).keys);
   if (isSorted(levels, sorted)) return undefined;
 
-  const span = (item: Item): { start: number; end: number } => ({ start: item[0]?.start ?? 0, end: item.at(-1)?.end ?? 0 });
+  const span = (item: Item): { start: number; end: number } => ({
+    start: item[0]?.start ?? 0,
+    end: item.at(-1)?.end ?? 0,
+  });
   const written = (item: Item): string => text.slice(span(item).start, span(item).end);
   function sortKey(key: number): string {
     const [item, last, name = ''] = [items[sorted.indexOf(key)], selected[key]?.at(-1), columns[key]?.name];
