@@ -77,7 +77,7 @@ export default function DesignerPanel({ tab }: { readonly tab: ScriptTab }): Rea
   return (
     <aside className="designer" aria-label={t('Designer')} onKeyDown={undoByKeys}>
       <div className="toolbar">
-        <h2 className="spacer">{t('Design')}</h2>
+        <h2 className="spacer ellipsis">{t('Design')}</h2>
         <Button icon={Undo2} label={t('Undo')} onClick={() => void undoOrRedo(id, 'undo')} />
         <Button icon={Redo2} label={t('Redo')} onClick={() => void undoOrRedo(id, 'redo')} />
         <Button
@@ -86,7 +86,7 @@ export default function DesignerPanel({ tab }: { readonly tab: ScriptTab }): Rea
           title={shortcutText('saveScript')}
           onClick={() => void saveScript(id)}
         >
-          {t('Save')}
+          {t('Save script')}
         </Button>
         <Button icon={X} label={t('Close the designer')} onClick={() => changeTab(id, { designing: false })} />
       </div>

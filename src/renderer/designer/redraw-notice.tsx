@@ -7,7 +7,8 @@ import { useRedraw } from './use-redraw';
 /** Keeps the tab's report in step with its text, and says so where it cannot. */
 export function RedrawNotice({ tab }: { readonly tab: ScriptTab }): ReactNode {
   const t = useWords();
-  const { needsRun, error } = useRedraw(tab);
+  const { needsRun, error, isSlow } = useRedraw(tab);
+  if (isSlow) return <Banner tone="info">{t('Redrawing the report…')}</Banner>;
   if (error)
     return <Banner tone="error">{t('The report could not be redrawn: {reason}', { reason: error.reason })}</Banner>;
   if (!needsRun) return null;

@@ -5,10 +5,13 @@ import { call } from '../host/engine';
 import type { ScriptTab } from '../state/tabs';
 
 const TYPING_PAUSE_MS = 120;
+const SLOW_MS = 700;
 
 interface Redrawn {
   readonly needsRun?: Staleness;
   readonly error?: PlainError;
+  /** A redraw has been under way for long enough to be worth a word. */
+  readonly isSlow?: boolean;
 }
 
 /** Redraws the tab's report whenever its text changes, and tells what only a new run could show. */
@@ -18,7 +21,11 @@ export function useRedraw({ script, text, run }: ScriptTab): Redrawn {
   useEffect(() => {
     if (id === undefined || text === undefined) return undefined;
     let isWanted = true;
-    const take = (redrawn: Redrawn): unknown => isWanted && setLatest({ ...redrawn, run: id });
+    const slow = setTimeout(setLatest, SLOW_MS, { isSlow: true, run: id });
+    const take = (redrawn: Redrawn): void => {
+      clearTimeout(slow);
+      if (isWanted) setLatest({ ...redrawn, run: id });
+    };
     const pause = setTimeout(() => {
       call('design.redraw', { run: id, script, text }).then(take, (error: unknown) =>
         take({ error: plainError(error) }),
@@ -27,6 +34,7 @@ export function useRedraw({ script, text, run }: ScriptTab): Redrawn {
     return () => {
       isWanted = false;
       clearTimeout(pause);
+      clearTimeout(slow);
     };
   }, [id, script, text]);
   return latest.run === id && text !== undefined ? latest : {};

@@ -1,0 +1,191 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { it } from 'vitest';
+import { body, product } from '../support/cli';
+import { describeOdbc, ODBC } from '../support/odbc';
+import { describeInBrowser, expect, openWindow } from '../support/window';
+
+const JOURNEY = { timeout: 400_000 };
+
+const squeezed = (lines: string[]) => lines.map((line) => line.replace(/\s+/g, ' ').trim()).filter(Boolean);
+
+async function designer(options?: Parameters<typeof openWindow>[0]) {
+  const window = await openWindow(options);
+  const { page } = window;
+  const panel = page.getByRole('complementary', { name: 'Designer' });
+  return {
+    ...window,
+    panel,
+    report: page.getByRole('document', { name: 'Report' }),
+    part: (name: string) => panel.getByRole('tab', { name }).click(),
+    openColumn: (name: string) => panel.getByRole('listitem', { name, exact: true }).getByRole('button').click(),
+    async choose(menu: string, entry: string) {
+      await window.button(menu).click();
+      await page.getByRole('menuitem', { name: entry }).click();
+    },
+  };
+}
+
+/** From the File menu to a saved script and a PDF. Gives the report's lines as the command line prints them. */
+async function buildReport(window: Awaited<ReturnType<typeof designer>>, library: string, runWith: string[] = []) {
+  const { page, app, button, field, choose, part, report, picture, expectAccessible } = window;
+  await page.getByRole('menuitem', { name: 'File' }).click();
+  await page.getByRole('menuitem', { name: 'New report from a table' }).click();
+  await field('Library').selectOption(library);
+  await picture('tables');
+  await page.getByRole('listbox').getByRole('option', { name: /^customers/i }).click();
+
+  await button('Create the report').click();
+  await expect(page.getByText('Choose at least one column')).toBeVisible();
+  await picture('recipe-empty');
+  for (const name of [/^Credit/, /^Name/]) await page.getByRole('checkbox', { name }).check();
+  await button('Move Name left').click();
+  await choose('Add a group', 'Sales region');
+  await choose('Add a group', 'Country code');
+  await field('Sum').check();
+  await choose('Add a sort', 'Name');
+  await choose('Add a condition', 'Credit');
+  await field('Comparison').selectOption('is at least');
+  await field('Value').fill('a lot');
+  await button('Create the report').click();
+  await expect(field('Value')).toHaveAccessibleDescription(/not a number/);
+  await field('Value').fill('40,000');
+  await field('Ask when run').check();
+  await picture('recipe');
+  await expectAccessible();
+  await button('Create the report').click();
+
+  await expect(report).toContainText('Total for East');
+  await expect(field('Credit limit from')).toHaveValue('40000');
+  await part('Page');
+  await page.getByRole('region', { name: 'Page heading' }).getByRole('button', { name: 'Add a line' }).click();
+  await field('Landscape').check();
+  await expect(report).toContainText('Page 1 of 1');
+  await picture('page');
+  await expectAccessible();
+
+  await button('Save script').click();
+  await page.getByRole('dialog').getByLabel('Name').fill('Credit');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { level: 1, name: 'Credit' })).toBeVisible();
+  const download = page.waitForEvent('download');
+  await choose('Save', 'PDF');
+  const pdf = readFileSync(await (await download).path(), 'latin1');
+  expect(pdf).toMatch(/^%PDF-[^]*MediaBox \[0 0 841.89 595.28\]/);
+
+  const { status, stdout, stderr } = await app.cli('run', 'Credit', ...runWith);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  // The page heading has the script's name, which it lacked when it ran in the window.
+  const belowHeading = (lines: string[]) => squeezed(lines.slice(lines.findIndex((line) => line.includes('limit from'))));
+  await page.setViewportSize({ width: 1280, height: 1400 });
+  await expect.poll(async () => belowHeading((await report.innerText()).split('\n'))).toEqual(belowHeading(body(stdout)));
+  return belowHeading(body(stdout));
+}
+
+describeInBrowser('someone who writes no SQL', () => {
+  it('builds a two-level report with totals, a prompt and a PDF on the demo database', JOURNEY, async () => {
+    const lines = await buildReport(await designer(), 'DEMO');
+    expect(lines.join('\n')).toMatch(/Total for DE\nSUM 42,000.00\n[^]*Total for West\nSUM 92,000.00\n/);
+    expect(lines.slice(-2)).toEqual(['Grand total', 'SUM 177,000.00']);
+  });
+
+  it('designs a script that was written by hand', JOURNEY, async () => {
+    const SQL = '-- by hand\r\nSELECT REGION, NAME, CREDIT, SINCE, UPPER(MD5(RANDOM()::TEXT)) AS LUCK\r\nFROM CUSTOMERS';
+    const window = await designer({ scripts: { 'Limits.sql': `--Limits\r\n  --;toff\r\n${SQL}\r\n` } });
+    const { page, panel, report, button, field, part, openColumn, picture, expectAccessible } = window;
+    await window.openScript('Limits');
+    await button('Run').click();
+    await button('Design').click();
+    await expect(report).toContainText('40,000');
+    const [luck] = /[\dA-F]{32}/.exec(await report.innerText());
+
+    await openColumn('CREDIT');
+    await field('Heading').fill('Limit');
+    await field('Format').selectOption('Negatives in brackets: (1,234.55)');
+    await field('Sum').check();
+    await expect(report).toContainText('40,000.00');
+    await expect(report).toContainText(luck);
+    await field('Format').selectOption('Another pattern…');
+    await field('Pattern').fill('0.0.0');
+    await expect(field('Pattern')).toHaveAccessibleDescription(/The pattern 0.0.0 is invalid/);
+    await field('Pattern').fill('#,##0.0');
+    await expect(field('Pattern')).toHaveAccessibleDescription(/Prints as 40,000.0 /);
+    await page.keyboard.press('Enter');
+    await field('Show LUCK').uncheck();
+    await expect(report).not.toContainText(luck);
+    await panel.getByRole('button', { name: 'Undo' }).click();
+    await expect(report).toContainText(luck);
+    await expect(field('Pattern')).toHaveValue('#,##0.0');
+    await panel.getByRole('button', { name: 'Redo' }).click();
+    await picture('columns');
+    await expectAccessible();
+
+    await openColumn('REGION');
+    await field('Break level').selectOption({ index: 1 });
+    await part('Groups');
+    await field('Text of the grand total').fill('All; told');
+    await expect(field('Text of the grand total')).toHaveAccessibleDescription(/semicolon/);
+    await picture('groups');
+    await expectAccessible();
+    await field('Text of the grand total').fill('All');
+    await button('Add the ORDER BY').click();
+    await expect(report).toContainText('105,000.0');
+    await button('Save script').click();
+    await expect
+      .poll(() => readFileSync(join(window.library, 'Limits.sql'), 'utf8').split('\r\n'))
+      .toEqual([
+        ...['--Limits', '  --;toff', '-- by hand', '--;HREGION;NAME;Limit;SINCE;LUCK', '--;O LUCK', '--;D #,##0.0; CREDIT'],
+        ...['--;L0;All', '--;L1;Total for &REGION;REGION', '--;S CREDIT; S', ...SQL.split('\r\n').slice(1)],
+        ...['ORDER BY REGION', ''],
+      ]);
+
+    await button('Edit script').click();
+    await part('Page');
+    await page.locator('.monaco-editor').first().click();
+    await page.keyboard.press('Control+End');
+    await page.keyboard.insertText('--;tTyped by hand\n');
+    await expect(field('Titles')).toHaveValue('Typed by hand');
+    await expect(report).toContainText('Typed by hand');
+    await page.keyboard.insertText('LIMIT :MOST');
+    await expect(page.getByText('The SQL has changed since this report was made.')).toBeVisible();
+    await part('Prompts');
+    await field('Question').fill('How many');
+    await field('Kind of answer').selectOption('Whole number');
+    await expect(field('How many')).toBeVisible();
+    await picture('beside-editor');
+    await expectAccessible();
+  });
+});
+
+describeOdbc('PostgreSQL', 'a new report', (db) =>
+  describeInBrowser('someone who writes no SQL', () => {
+    it('builds the same report over ODBC', JOURNEY, async () => {
+      await db.run('CREATE TABLE customers (name varchar(20), "Region" char(8), country char(2), credit numeric(19,2))');
+      const texts = { name: 'Name', '"Region"': 'Sales region', country: 'Country code', credit: 'Credit limit' };
+      for (const [column, text] of Object.entries(texts)) await db.run(`COMMENT ON COLUMN customers.${column} IS '${text}'`);
+      await db.run(`INSERT INTO customers VALUES ('Zed', 'East', 'CZ', 90071992547409.93), ('Kim', 'West', 'FR', 40000),
+        ('Abe', 'East', 'CZ', 50000.07), ('Low', 'East', 'PL', 39999.99), ('Ola', 'East', 'PL', 60000)`);
+      const [withPassword, password] = /;PWD=([^;]*)/.exec(ODBC.PostgreSQL);
+      const app = product();
+      await app.cli('connection', 'add', 'pg', '--odbc', ODBC.PostgreSQL.replace(withPassword, ''));
+      await app.cli('connection', 'use', 'pg');
+      const window = await designer({ app });
+      const signOn = window.page.getByRole('dialog').getByLabel('Password', { exact: true });
+      await window.page.addLocatorHandler(signOn, async () => {
+        await signOn.fill(password);
+        await signOn.press('Enter');
+      });
+      await window.page.getByRole('menuitem', { name: 'View' }).click();
+      await window.page.getByRole('menuitem', { name: 'Tables' }).click();
+      await expect(window.page.getByRole('option', { name: db.schema })).toBeAttached();
+
+      expect(await buildReport(window, db.schema, ['--odbc', ODBC.PostgreSQL])).toEqual([
+        ...['Credit limit from: 40000', 'Sales region Country code Name Credit limit'],
+        ...['East CZ Abe 50,000.07', 'Zed 90,071,992,547,409.93', 'Total for CZ', 'SUM 90,071,992,597,410.00'],
+        ...['PL Ola 60,000.00', 'Total for PL', 'SUM 60,000.00', 'Total for East', 'SUM 90,071,992,657,410.00'],
+        ...['West FR Kim 40,000.00', 'Total for FR', 'SUM 40,000.00', 'Total for West', 'SUM 40,000.00'],
+        ...['Grand total', 'SUM 90,071,992,697,410.00'],
+      ]);
+    });
+  }),
+);
