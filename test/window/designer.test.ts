@@ -16,7 +16,7 @@ async function designer(options?: Parameters<typeof openWindow>[0]) {
   return {
     ...window,
     panel,
-    report: page.getByRole('document', { name: 'Report' }),
+    report: page.getByRole('grid', { name: 'Report' }),
     part: (name: string) => panel.getByRole('tab', { name }).click(),
     openColumn: (name: string) => panel.getByRole('listitem', { name, exact: true }).getByRole('button').click(),
     async choose(menu: string, entry: string) {
@@ -75,11 +75,12 @@ async function buildReport(window: Awaited<ReturnType<typeof designer>>, library
 
   const { status, stdout, stderr } = await app.cli('run', 'Credit', ...runWith);
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-  // The page heading has the script's name, which it lacked when it ran in the window.
-  const belowHeading = (lines: string[]) => squeezed(lines.slice(lines.findIndex((line) => line.includes('limit from'))));
+  const printed = squeezed(body(stdout)).slice(1);
+  const rowsOf = (lines: string[]) =>
+    lines.slice(lines.findIndex((line) => line.includes('East'))).flatMap((line) => line.replace(/\s/g, '') || []);
   await page.setViewportSize({ width: 1280, height: 1400 });
-  await expect.poll(async () => belowHeading((await report.innerText()).split('\n'))).toEqual(belowHeading(body(stdout)));
-  return belowHeading(body(stdout));
+  await expect.poll(async () => rowsOf(await report.getByRole('row').allTextContents())).toEqual(rowsOf(printed));
+  return printed;
 }
 
 describeInBrowser('someone who writes no SQL', () => {
@@ -97,7 +98,7 @@ describeInBrowser('someone who writes no SQL', () => {
     await button('Run').click();
     await button('Design').click();
     await expect(report).toContainText('40,000');
-    const [luck] = /[\dA-F]{32}/.exec(await report.innerText());
+    const [luck] = /[\dA-F]{32}(?![\dA-F])/.exec(await report.innerText());
 
     await openColumn('CREDIT');
     await field('Heading').fill('Limit');
