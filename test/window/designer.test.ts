@@ -29,11 +29,16 @@ async function designer(options?: Parameters<typeof openWindow>[0]) {
 /** From the File menu to a saved script and a PDF. Gives the report's lines as the command line prints them. */
 async function buildReport(window: Awaited<ReturnType<typeof designer>>, library: string, runWith: string[] = []) {
   const { page, app, button, field, choose, part, report, picture, expectAccessible } = window;
-  await page.getByRole('menuitem', { name: 'File' }).click();
+  await page.getByRole('button', { name: 'File menu' }).click();
   await page.getByRole('menuitem', { name: 'New report from a table' }).click();
-  await field('Library').selectOption(library);
+  const libraries = page.getByRole('combobox', { name: 'Library' });
+  await expect(libraries).toContainText(library);
+  await libraries.selectOption(library);
   await picture('tables');
-  await page.getByRole('listbox').getByRole('option', { name: /^customers/i }).click();
+  await page
+    .getByRole('listbox')
+    .getByRole('option', { name: /^customers/i })
+    .click();
 
   await button('Create the report').click();
   await expect(page.getByText('Choose at least one column')).toBeVisible();
@@ -91,7 +96,8 @@ describeInBrowser('someone who writes no SQL', () => {
   });
 
   it('designs a script that was written by hand', JOURNEY, async () => {
-    const SQL = '-- by hand\r\nSELECT REGION, NAME, CREDIT, SINCE, UPPER(MD5(RANDOM()::TEXT)) AS LUCK\r\nFROM CUSTOMERS';
+    const SQL =
+      '-- by hand\r\nSELECT REGION, NAME, CREDIT, SINCE, UPPER(MD5(RANDOM()::TEXT)) AS LUCK\r\nFROM CUSTOMERS';
     const window = await designer({ scripts: { 'Limits.sql': `--Limits\r\n  --;toff\r\n${SQL}\r\n` } });
     const { page, panel, report, button, field, part, openColumn, picture, expectAccessible } = window;
     await window.openScript('Limits');
@@ -135,7 +141,14 @@ describeInBrowser('someone who writes no SQL', () => {
     await expect
       .poll(() => readFileSync(join(window.library, 'Limits.sql'), 'utf8').split('\r\n'))
       .toEqual([
-        ...['--Limits', '  --;toff', '-- by hand', '--;HREGION;NAME;Limit;SINCE;LUCK', '--;O LUCK', '--;D #,##0.0; CREDIT'],
+        ...[
+          '--Limits',
+          '  --;toff',
+          '-- by hand',
+          '--;HREGION;NAME;Limit;SINCE;LUCK',
+          '--;O LUCK',
+          '--;D #,##0.0; CREDIT',
+        ],
         ...['--;L0;All', '--;L1;Total for &REGION;REGION', '--;S CREDIT; S', ...SQL.split('\r\n').slice(1)],
         ...['ORDER BY REGION', ''],
       ]);
@@ -161,9 +174,12 @@ describeInBrowser('someone who writes no SQL', () => {
 describeOdbc('PostgreSQL', 'a new report', (db) =>
   describeInBrowser('someone who writes no SQL', () => {
     it('builds the same report over ODBC', JOURNEY, async () => {
-      await db.run('CREATE TABLE customers (name varchar(20), "Region" char(8), country char(2), credit numeric(19,2))');
+      await db.run(
+        'CREATE TABLE customers (name varchar(20), "Region" char(8), country char(2), credit numeric(19,2))',
+      );
       const texts = { name: 'Name', '"Region"': 'Sales region', country: 'Country code', credit: 'Credit limit' };
-      for (const [column, text] of Object.entries(texts)) await db.run(`COMMENT ON COLUMN customers.${column} IS '${text}'`);
+      for (const [column, text] of Object.entries(texts))
+        await db.run(`COMMENT ON COLUMN customers.${column} IS '${text}'`);
       await db.run(`INSERT INTO customers VALUES ('Zed', 'East', 'CZ', 90071992547409.93), ('Kim', 'West', 'FR', 40000),
         ('Abe', 'East', 'CZ', 50000.07), ('Low', 'East', 'PL', 39999.99), ('Ola', 'East', 'PL', 60000)`);
       const [withPassword, password] = /;PWD=([^;]*)/.exec(ODBC.PostgreSQL);
@@ -176,9 +192,6 @@ describeOdbc('PostgreSQL', 'a new report', (db) =>
         await signOn.fill(password);
         await signOn.press('Enter');
       });
-      await window.page.getByRole('menuitem', { name: 'View' }).click();
-      await window.page.getByRole('menuitem', { name: 'Tables' }).click();
-      await expect(window.page.getByRole('option', { name: db.schema })).toBeAttached();
 
       expect(await buildReport(window, db.schema, ['--odbc', ODBC.PostgreSQL])).toEqual([
         ...['Credit limit from: 40000', 'Sales region Country code Name Credit limit'],
