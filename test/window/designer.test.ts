@@ -79,7 +79,9 @@ async function buildReport(window: Awaited<ReturnType<typeof designer>>, library
   expect(pdf).toMatch(/^%PDF-[^]*MediaBox \[0 0 841.89 595.28\]/);
 
   const { status, stdout, stderr } = await app.cli('run', 'Credit', ...runWith);
-  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  expect(status).toBe(0);
+  expect(stderr).toContain('1 statement done, 4 rows.');
+  expect(stderr).not.toContain('Credit.sql:');
   const printed = squeezed(body(stdout)).slice(1);
   const rowsOf = (lines: string[]) =>
     lines.slice(lines.findIndex((line) => line.includes('East'))).flatMap((line) => line.replace(/\s/g, '') || []);
@@ -136,7 +138,7 @@ describeInBrowser('someone who writes no SQL', () => {
     await expectAccessible();
     await field('Text of the grand total').fill('All');
     await button('Add the ORDER BY').click();
-    await expect(report).toContainText('105,000.0');
+    await expect(report).toContainText(/Total for East.*105,000.0.*Total for North/);
     await button('Save script').click();
     await expect
       .poll(() => readFileSync(join(window.library, 'Limits.sql'), 'utf8').split('\r\n'))
@@ -161,7 +163,7 @@ describeInBrowser('someone who writes no SQL', () => {
     await expect(field('Titles')).toHaveValue('Typed by hand');
     await expect(report).toContainText('Typed by hand');
     await page.keyboard.insertText('LIMIT :MOST');
-    await expect(page.getByText('The SQL has changed since this report was made.')).toBeVisible();
+    await expect(page.getByText('The SQL has changed, so the report needs a new run.')).toBeVisible();
     await part('Prompts');
     await field('Question').fill('How many');
     await field('Kind of answer').selectOption('Whole number');

@@ -25,10 +25,15 @@ const PARTS = [
   { title: msg('Prompts'), View: PromptsPart },
 ] as const;
 
-function Parts({ tab, designing }: { readonly tab: ScriptTab; readonly designing: Designing }): ReactNode {
+interface PartsProps {
+  readonly designing: Designing;
+  readonly shown: number;
+  readonly setShown: (part: number) => void;
+}
+
+function Parts({ designing, shown, setShown }: PartsProps): ReactNode {
   const t = useWords();
   const id = useId();
-  const [shown, setShown] = useState(0);
   const { View } = PARTS[shown] ?? PARTS[0];
   function step({ key }: KeyboardEvent): void {
     const by = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? PARTS.length - 1 : 0;
@@ -52,10 +57,9 @@ function Parts({ tab, designing }: { readonly tab: ScriptTab; readonly designing
           </button>
         ))}
       </div>
-      <div className="design-part" role="tabpanel" aria-labelledby={`${id}${shown}`}>
+      <div key={shown} className="design-part" role="tabpanel" aria-labelledby={`${id}${shown}`}>
         <View key={designing.subject.statement} designing={designing} />
       </div>
-      <DesignAdvice tab={tab} designing={designing} />
     </>
   );
 }
@@ -63,6 +67,7 @@ function Parts({ tab, designing }: { readonly tab: ScriptTab; readonly designing
 export default function DesignerPanel({ tab }: { readonly tab: ScriptTab }): ReactNode {
   const t = useWords();
   const [chosen, setChosen] = useState<number>();
+  const [shown, setShown] = useState(0);
   const { reports, designing, fault } = useDesigning(tab, chosen);
   const { id } = tab;
 
@@ -107,7 +112,8 @@ export default function DesignerPanel({ tab }: { readonly tab: ScriptTab }): Rea
           )}
         </Field>
       )}
-      {designing && <Parts tab={tab} designing={designing} />}
+      {designing && <Parts designing={designing} shown={shown} setShown={setShown} />}
+      {designing && <DesignAdvice tab={tab} designing={designing} />}
       {fault && (
         <Banner tone="error">{t('The script cannot be designed until this is put right: {fault}', { fault })}</Banner>
       )}

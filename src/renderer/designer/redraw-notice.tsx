@@ -15,8 +15,8 @@ export function RedrawNotice({ tab }: { readonly tab: ScriptTab }): ReactNode {
   return (
     <Banner tone="info">
       {needsRun === 'sql'
-        ? t('The SQL has changed since this report was made. Run it again to see your changes.')
-        : t('The prompts have changed since this report was made. Run it again to use them.')}
+        ? t('The SQL has changed, so the report needs a new run.')
+        : t('The prompts have changed, so the report needs a new run.')}
     </Banner>
   );
 }
