@@ -65,6 +65,8 @@ export interface Limits {
 export interface Services extends Listings {
   /** A procedure's arguments in order; none where the catalogue does not tell. */
   argumentsOf(routine: Routine): RoutineArgument[];
+  /** Prepares a statement and does not run it. Gives the columns of its result, if it has one. */
+  prepare(request: SqlRequest): Column[];
   /** Gives the database's warnings, such as one about changes that it could not undo. */
   transact(step: TransactionStep): Message[];
   /** Has the database refuse changes from now on, where it can. */

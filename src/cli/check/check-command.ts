@@ -9,8 +9,9 @@ import { parseScript, type Script } from '../../script/parse-script';
 import { problem } from '../../script/problem';
 import { placed, type Console } from '../console';
 import { EXIT } from '../exit-status';
+import { connector, type ConnectionOptions } from '../run/connect';
 
-export interface CheckOptions {
+export interface CheckOptions extends ConnectionOptions {
   readonly json?: boolean;
 }
 
@@ -24,12 +25,26 @@ async function filesAt(path: string): Promise<string[]> {
 }
 
 /** A file that cannot be read is one more problem, and the others are still checked. */
-async function checkFile(file: string, { profile }: Console): Promise<Checked> {
+async function loadFile(file: string, { profile }: Console): Promise<Checked> {
   try {
-    const script = await loadScript(file, profile);
-    return { ...script, file, problems: checkScript(script) };
+    return { ...(await loadScript(file, profile)), file };
   } catch (error) {
     return { ...parseScript(''), file, problems: [problem('error', { start: 0, end: 0, line: 1 }, reasonOf(error))] };
+  }
+}
+
+async function withDatabase(scripts: readonly Checked[], options: CheckOptions, console: Console): Promise<Checked[]> {
+  const { prepareScript } = await import('../../engine/catalogue/prepare-script');
+  const connect = await connector(options, console);
+  const signal = console.catchInterrupts();
+  const connection = await connect(signal);
+  try {
+    const checked: Checked[] = [];
+    for (const script of scripts)
+      checked.push({ ...script, problems: await prepareScript(script, connection, signal) });
+    return checked;
+  } finally {
+    await connection.close();
   }
 }
 
@@ -45,10 +60,14 @@ function asJson(checked: readonly Checked[], console: Console): string {
 }
 
 export async function checkCommand(paths: readonly string[], options: CheckOptions, console: Console): Promise<number> {
-  const checked: Checked[] = [];
+  const scripts: Checked[] = [];
   for (const path of paths) {
-    for (const file of await filesAt(path)) checked.push(await checkFile(file, console));
+    for (const file of await filesAt(path)) scripts.push(await loadFile(file, console));
   }
+  const checked =
+    (options.connection ?? options.odbc) === undefined
+      ? scripts.map((script) => ({ ...script, problems: checkScript(script) }))
+      : await withDatabase(scripts, options, console);
   const problems = checked.flatMap(({ file, problems }) => problems.map((found) => ({ ...found, file })));
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   if (options.json) {

@@ -38,7 +38,11 @@ function rowsIn(replies: readonly Reply[], columns: readonly Column[]): Row[] {
   return replies.filter(isRow).map(({ fields }) => fields.map(standard));
 }
 
-export async function* execute(database: PGlite, request: SqlRequest): AsyncGenerator<ExecutionEvent> {
+/** Leaves the statement ready to be bound, and gives its markers' types and its columns. */
+async function* parse(
+  database: PGlite,
+  request: SqlRequest,
+): AsyncGenerator<ExecutionEvent, { markers: number[]; columns?: Column[] }> {
   const { sql, columnName, markersTestedForNull } = translate(request.sql);
   const types = request.bindings.map((binding, at) => bindingType(binding, markersTestedForNull[at] ?? false));
   if (markersTestedForNull.length !== types.length) {
@@ -47,14 +51,30 @@ export async function* execute(database: PGlite, request: SqlRequest): AsyncGene
     throw new DatabaseError('failure', reason, { sqlState: '07001' });
   }
   const outputs = request.bindings.filter(({ direction = 'in' }) => direction !== 'in');
+  const parsing = serialize.parse({ text: sql, types });
+  const described = yield* send(database, parsing, serialize.describe({ type: 'S' }), serialize.flush());
+  const markers = described.find(describesMarkers)?.dataTypeIDs ?? [];
+  const columns = described.find(describesRows)?.fields.map((field, at, { length }) => {
+    const heading = outputs.length === length ? outputs[at]?.name : undefined;
+    return columnOf(field, heading ?? columnName(field.name, at));
+  });
+  return { markers, columns };
+}
+
+export async function prepare(database: PGlite, request: SqlRequest): Promise<Column[]> {
   try {
-    const parse = serialize.parse({ text: sql, types });
-    const described = yield* send(database, parse, serialize.describe({ type: 'S' }), serialize.flush());
-    const markers = described.find(describesMarkers)?.dataTypeIDs ?? [];
-    const columns = described.find(describesRows)?.fields.map((field, at, { length }) => {
-      const heading = outputs.length === length ? outputs[at]?.name : undefined;
-      return columnOf(field, heading ?? columnName(field.name, at));
-    });
+    for (const steps = parse(database, request); ;) {
+      const { done, value } = await steps.next();
+      if (done) return value.columns ?? [];
+    }
+  } finally {
+    await database.execProtocolStream(serialize.sync(), { throwOnError: false });
+  }
+}
+
+export async function* execute(database: PGlite, request: SqlRequest): AsyncGenerator<ExecutionEvent> {
+  try {
+    const { markers, columns } = yield* parse(database, request);
     const bind = serialize.bind({ values: request.bindings.map((binding, at) => bindingText(binding, markers[at])) });
     // A change runs whole and is committed by `sync` before anybody hears of it.
     const next =

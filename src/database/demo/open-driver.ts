@@ -7,7 +7,7 @@ import { POSTGRESQL_SESSION } from '../postgresql-session';
 import type { Driver } from '../thread/serve-driver';
 import { prepareData } from './data-folder';
 import { swapCase } from './db2/names';
-import { execute } from './execute';
+import { execute, prepare } from './execute';
 import { listings } from './listings';
 
 const ARGUMENTS = `
@@ -65,6 +65,7 @@ export async function openDriver(folder: string): Promise<Driver> {
     ...listings(database),
     identity: { family: 'demo', product: 'PostgreSQL', driver: 'PGlite' },
     execute: (request) => execute(database, request),
+    prepare: (request) => prepare(database, request),
     transact: (step) => transact(database, step),
     forbidChanges: () => database.exec(POSTGRESQL_SESSION.readOnlyStatement).then(() => undefined),
     sessionState: async () => JSON.stringify((await database.query(POSTGRESQL_SESSION.stateQuery)).rows),

@@ -5,6 +5,7 @@ import { CancelSlot } from './cancel-slot';
 import { execute } from './execute';
 import { listings } from './listings';
 import type { OdbcWorkerData } from './open-odbc';
+import { prepare } from './prepare';
 import { queryRows } from './query-rows';
 import { Session } from './session';
 import { identityOf, sessionControl } from './session-control';
@@ -29,6 +30,7 @@ serveDriver(() => {
     ...listings(session),
     identity: identityOf(session),
     execute: (request) => execute(session, request),
+    prepare: (request) => prepare(session, request),
     argumentsOf: (routine) => argumentsOf(session, routine),
     close: () => session.close(),
   };

@@ -8,6 +8,7 @@ import type { Catalogue, CatalogueTable } from './catalogue';
 import { Catalogues } from './catalogues';
 import { firstRows, firstRowsOfMember } from './first-rows';
 import { findColumns, findTable, findTables } from './search';
+import { namesStarting } from './suggest';
 import { whereUsed } from './where-used';
 
 declare module '../api/events' {
@@ -65,6 +66,17 @@ export const catalogueHandlers = {
     return catalogue.read((_, naming, session) =>
       member === undefined ? firstRows(session, sql) : firstRowsOfMember(session, sql, member, naming),
     );
+  }),
+
+  'catalogue.suggest': forAdministrators({ connection, library, start: z.string() }, (input, engine) =>
+    namesStarting(catalogueOf(engine, input.connection), input.library, input.start),
+  ),
+
+  /** For a name that may be half typed: one that is unknown is no fault. */
+  'catalogue.lookUp': forAdministrators(place, async (input, engine) => {
+    const catalogue = catalogueOf(engine, input.connection);
+    const table = await findTable(catalogue, input.library, input.table);
+    return table ? { text: table.text, columns: await catalogue.columns(table.library, table.name) } : null;
   }),
 
   'catalogue.refresh': forAdministrators({ connection }, (input, engine) => {

@@ -5,7 +5,8 @@ import { isName, keyOf, nameOf, type Token } from '../token';
 export interface CommonTable {
   readonly name: string;
   readonly columnList?: readonly Token[];
-  readonly query: readonly Token[];
+  /** The start of its query. */
+  readonly query: number;
   /** Where the name means this query and no table. */
   readonly from: number;
   readonly to: number;
@@ -31,7 +32,7 @@ export function commonTables(code: readonly Token[]): CommonTable[] {
       while (['NOT', 'MATERIALIZED'].includes(keyOf(code[at]))) at++;
       if (keyOf(code[at]) !== '(') return found;
       const close = closingBracket(code, at);
-      const [query, from] = [code.slice(at + 1, close), isRecursive ? at : close];
+      const [query, from] = [at + 1, isRecursive ? at : close];
       found.push({ name: nameOf(name), columnList, query, from, to: endOfScope(code, start) });
       if (keyOf(code[close + 1]) !== ',') return found;
       at = close + 2;

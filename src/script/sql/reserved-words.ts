@@ -29,6 +29,9 @@ const MARIADB = `ACCESSIBLE ADD ALTER ANALYZE ASENSITIVE BEFORE BIGINT BINARY BL
 
 const SQLITE = 'ADD ALTER AUTOINCREMENT COMMIT DEFERRABLE ESCAPE INDEX ISNULL NOTHING NOTNULL RAISE TRANSACTION';
 
+/** No database takes one of these for a name. */
+export const KEYWORDS_EVERYWHERE = words(EVERYWHERE);
+
 /** Words that cannot stand as a name without quotes. The demo speaks Db2 to PostgreSQL, so it needs both. */
 export const RESERVED_WORDS = {
   db2: words(`${EVERYWHERE} ${POSTGRESQL} ${DB2}`),

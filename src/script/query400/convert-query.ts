@@ -1,0 +1,82 @@
+import { msg, type Language, type Message } from '../../i18n/message';
+import { say } from '../../i18n/say';
+import { UserError } from '../../i18n/user-error';
+import { displayLines, printable } from '../../values/display-text';
+import { isCode, NAME_CHARACTERS, type Token } from '../token';
+import { tokenProblems } from '../token-problems';
+import { tokenize } from '../tokenize';
+import { DESCRIPTION, lostFields, lostInStatement } from './losses';
+import { readSource } from './read-source';
+import { variablesIn, type Role, type Variable } from './variables';
+
+export interface Converted {
+  readonly script: string;
+  /** Each is also a comment in the script. */
+  readonly warnings: readonly Message[];
+}
+
+const COMMENT_WIDTH = 76;
+/** The first that a variable has among its roles gives its type. */
+const TYPES: readonly (readonly [Role, string])[] = [
+  ['list', 'LIST OF CHAR'],
+  ['count', 'INTEGER'],
+  ['factor', 'DECIMAL'],
+  ['term', 'DECIMAL'],
+  ['value', 'CHAR'],
+];
+/** After one of these, a colon starts no parameter. */
+const BINDS_COLON = new RegExp(`[${NAME_CHARACTERS}'"):]$`, 'u');
+
+/** A parameter's name starts with no digit. */
+const parameterFor = (name: string): string => `:${name.replace(/^\d/, 'P$&')}`;
+
+function declarations(variables: readonly Variable[]): string[] {
+  return [...new Set(variables.map(({ name }) => name))].flatMap((name) => {
+    const [, type] = TYPES.find(([role]) => variables.some((one) => one.name === name && one.role === role)) ?? [];
+    return type ? `--;? ${parameterFor(name)}; ${type}; ${name}` : [];
+  });
+}
+
+function statementText(tokens: readonly Token[], variables: readonly Variable[]): string {
+  const values = variables.filter(({ role }) => role !== 'name');
+  const last = tokens.findLast(isCode);
+  let text = '';
+  for (const token of tokens) {
+    const variable = values.find(({ start, end }) => start <= token.start && token.end <= end);
+    // A comment must not turn into a directive.
+    if (!variable) text += token.kind === 'directive' ? ` ${token.text}` : token.text;
+    else if (token.end === variable.end) {
+      const parameter = parameterFor(variable.name);
+      // Db2 would give a bare marker the type of the other factor, and cut its decimals.
+      const written = variable.role === 'factor' ? `CAST(${parameter} AS DECIMAL(21, 6))` : parameter;
+      text += (BINDS_COLON.test(text.slice(-2)) ? ' ' : '') + written;
+    }
+    if (token === last && token.kind !== 'terminator' && !token.unclosed) text += ';';
+  }
+  return text.trimEnd();
+}
+
+/** `member` describes a query that has no description. Throws a UserError for text that is no such source. */
+export function convertQuery(source: string, member: string, language?: Language): Converted {
+  const { fields, sql } = readSource(source);
+  const tokenized = tokenize(sql);
+  const code = tokenized.tokens.filter(isCode);
+  if (code.every(({ kind }) => kind === 'terminator')) throw new UserError('input', msg('it holds no SQL statement'));
+  const variables = variablesIn(code);
+  const warnings = [
+    ...tokenProblems(tokenized).flatMap(({ severity, message }) => (severity === 'error' ? message : [])),
+    ...lostFields(fields),
+    ...lostInStatement(code, variables),
+  ];
+  const description = printable(fields.get(DESCRIPTION) || member);
+  const comments = warnings.flatMap((warning) =>
+    displayLines(say(msg('Not converted: {warning}', { warning }), language), COMMENT_WIDTH, true),
+  );
+  const lines = [
+    /^(category|description)\s*:/i.test(description) ? `-- description: ${description}` : `-- ${description}`,
+    ...comments.map((comment) => `-- ${comment}`),
+    ...declarations(variables),
+    statementText(tokenized.tokens, variables),
+  ];
+  return { script: `${lines.join('\n')}\n`, warnings };
+}

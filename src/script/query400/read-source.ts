@@ -1,0 +1,51 @@
+import { msg } from '../../i18n/message';
+import { UserError } from '../../i18n/user-error';
+import { tokenize } from '../tokenize';
+
+/** A member that RTVQMQRY wrote. */
+export interface QuerySource {
+  /** The values of the V records, by their field numbers. */
+  readonly fields: ReadonlyMap<string, string>;
+  readonly sql: string;
+}
+
+const WIDTH = 79;
+/** A copy may keep each record's sequence number and date. */
+const HEADER = /^(\d{12})?H QM\w +\d+ +(\w)\b/;
+const FIELD = /^V (\d{4})(?: +\d{3}(?: (.*))?)?$/;
+
+function records(text: string): string[] {
+  const lines = text.trim().split(/\r\n|\r|\n/);
+  const prefix = HEADER.exec(lines[0] ?? '')?.[1]?.length ?? 0;
+  const all = lines.length > 1 ? lines : (text.trim().match(new RegExp(`.{1,${prefix + WIDTH}}`, 'g')) ?? []);
+  return all.map((line) => line.slice(prefix).trimEnd());
+}
+
+/** To Query Management the records are one text, in which a name or a string may run across a record's end. */
+function joined(lines: readonly string[]): string {
+  let [done, open] = ['', ''];
+  for (const [at, line] of lines.entries()) {
+    open += line;
+    const last = tokenize(open).tokens.at(-1);
+    const isComment = last?.kind === 'comment' || last?.kind === 'directive' || last?.kind === 'block-comment';
+    const next = lines[at + 1];
+    if (last?.unclosed && next !== undefined) open += isComment ? '\n' : ' '.repeat(Math.max(0, WIDTH - line.length));
+    else if (isComment || line.length !== WIDTH || !/^\S/.test(next ?? '')) [done, open] = [`${done}${open}\n`, ''];
+  }
+  return done;
+}
+
+/** Throws a UserError for anything else. */
+export function readSource(text: string): QuerySource {
+  const [header = '', ...lines] = records(text);
+  const kind = HEADER.exec(header)?.[2];
+  if (kind === 'F') throw new UserError('input', msg('it is a form from RTVQMFORM, and only queries can be converted'));
+  if (kind !== 'Q')
+    throw new UserError('input', msg('it is not query source from RTVQMQRY, which starts with an “H QM4 05 Q” record'));
+  const fields = new Map<string, string>();
+  while (lines[0] === '' || FIELD.test(lines[0] ?? '')) {
+    const [, number, value = ''] = FIELD.exec(lines.shift() ?? '') ?? [];
+    if (number) fields.set(number, value.trim());
+  }
+  return { fields, sql: joined(lines) };
+}

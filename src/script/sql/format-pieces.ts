@@ -1,0 +1,61 @@
+import { tableReferences } from '../table-references';
+import { isCode, isName, keyOf, type Token } from '../token';
+import { KEYWORDS_EVERYWHERE } from './reserved-words';
+
+/** Tokens that must stay as close together as they are, such as `LIB/TABLE`, `<=` and `X'00'`. */
+export interface Piece {
+  readonly text: string;
+  readonly kind: Token['kind'];
+  /** The white space before it in the script. */
+  readonly gap: string;
+  /** What the formatter is shown in its place, which has its length and nothing that could confuse it. */
+  readonly mask: string;
+  readonly isKeyword: boolean;
+}
+
+const OPERATOR = /^[<>=!|¬^~]$/;
+/** Words that are keywords only in such company, with the word before and the word after. */
+const KEYWORD_IN_PHRASE =
+  /^(?:(?:FETCH|NULLS) (?:FIRST|NEXT|LAST) |(?:0|FIRST|NEXT) ROWS? |(?:ROWS?|READ) ONLY |\) OVER \(|FOR READ |\S* PARTITION BY$|WITH RECURSIVE |\S* NULLS (?:FIRST|LAST)$)/;
+
+function sticks(code: readonly Token[], at: number): boolean {
+  const [earlier, before, token, after] = [code[at - 2], code[at - 1], code[at], code[at + 1]];
+  if (!token || before?.end !== token.start || !isCode(before) || !isCode(token)) return false;
+  const [left, right] = [keyOf(before), keyOf(token)];
+  if (OPERATOR.test(left) && OPERATOR.test(right)) return true;
+  if ([left, right].some((key) => key === '.' || key === ':')) return ![left, right].some((key) => /^[(),]$/.test(key));
+  if (right === '/') return isName(before) && isName(after) && token.end === after.start;
+  if (left === '/') return isName(earlier) && isName(token) && earlier.end === before.start;
+  return before.kind === 'word' && token.kind === 'string' && !KEYWORDS_EVERYWHERE.has(left);
+}
+
+function maskOf(tokens: readonly Token[], text: string, isTable: boolean): string {
+  const [{ kind } = { kind: 'word' }] = tokens;
+  if (kind === 'comment' || kind === 'directive') return '--c';
+  if (kind === 'block-comment') return '/*c*/';
+  if (tokens.every((token) => token.kind === 'symbol')) return /^[(),*/+=<>-]$/.test(text) ? text : '<>';
+  return kind === 'word' && !isTable && /^[a-z]\w*$/i.test(text) ? text : 'x'.repeat(text.length);
+}
+
+/** `tokens` are a statement's, from its first code to its last. */
+export function piecesOf(tokens: readonly Token[]): Piece[] {
+  const solid = tokens.filter(({ kind }) => kind !== 'space');
+  const code = solid.filter(isCode);
+  const tables = new Set(tableReferences(code).map(({ first }) => code[first]));
+  const gaps = new Map(tokens.filter(({ kind }) => kind === 'space').map(({ end, text }) => [end, text]));
+  const groups: Token[][] = [];
+  solid.forEach((token, at) => (sticks(solid, at) ? groups.at(-1)?.push(token) : groups.push([token])));
+  const keyAt = (at: number): string => {
+    const [first, second] = groups[at] ?? [];
+    return first?.kind === 'number' ? '0' : second ? '' : keyOf(first);
+  };
+  return groups.flatMap((group, at) => {
+    const [first] = group;
+    if (!first) return [];
+    const text = group.map((token) => token.text).join('');
+    const isKeyword =
+      KEYWORDS_EVERYWHERE.has(keyAt(at)) || KEYWORD_IN_PHRASE.test([at - 1, at, at + 1].map(keyAt).join(' '));
+    const mask = maskOf(group, text, tables.has(first));
+    return { text, kind: first.kind, gap: gaps.get(first.start) ?? '', mask, isKeyword: isKeyword && mask === text };
+  });
+}
