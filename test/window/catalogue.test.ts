@@ -14,9 +14,9 @@ describeInBrowser('the catalogue', () => {
     const { page, button, field, picture, expectAccessible } = await openWindow({ scripts: SCRIPTS });
     const text = async () =>
       (await page.locator('.view-line').allInnerTexts())
+        .map((line) => line.replace(/\u00a0/g, ' '))
         .sort()
-        .join('\n')
-        .replace(/\u00a0/g, ' ');
+        .join('\n');
     await button('Tables').click();
     await field('Which scripts use this table?').fill('items');
     await expect(page.getByRole('region', { name: 'Where used' }).getByRole('row')).toHaveText([/Script/, /Prices.*4/]);
@@ -71,7 +71,7 @@ describeInBrowser('the catalogue', () => {
     app.write('in/STOCK.MBR', member('SELECT ALL ITEMNO FROM DEMO/ITEMS T01 WHERE PRICE > &LEAST'));
     app.write('in/old/JOINED.MBR', member('SELECT ALL T01.A FROM L/T T01, L/U T02'));
     app.write('in/notes.txt', 'Ask Ann');
-    await page.getByRole('menuitem', { name: 'File' }).or(button('File')).click();
+    await button('File menu').click();
     await page.getByRole('menuitem', { name: 'Import from Query/400…' }).click();
     await page.getByLabel('Folder to import').setInputFiles(join(app.folder, 'in'));
     await expect(page.getByRole('row')).toHaveText([

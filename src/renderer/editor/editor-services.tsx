@@ -32,6 +32,7 @@ export function EditorServices(): ReactNode {
   useCommand('renameScript', inLibrary && (() => renameScript(tab)));
   useCommand('duplicateScript', inLibrary && (() => duplicateScript(tab)));
   useCommand('deleteScript', inLibrary && (() => deleteScript(tab)));
+  useCommand('formatScript', tab && (() => runEditorAction(tab.id, 'editor.action.formatDocument')));
   useCommand('replace', tab && (() => runEditorAction(tab.id, 'editor.action.startFindReplaceAction')));
   useEffect(followTabs, []);
   useEffect(() => {

@@ -1,6 +1,7 @@
 import { completionsAt, TRIGGERS } from '../../script/help/completions';
 import type { Completion, Hover } from '../../script/help/help';
 import { hoverAt } from '../../script/help/hover';
+import { CATALOGUE_HELPER, formatSql } from '../catalogue/editor-help';
 import { useLibrary } from '../state/library';
 import type { ScriptTab } from '../state/tabs';
 
@@ -31,7 +32,8 @@ export const HELPERS: readonly Helper[] = [
     complete: ({ text, offset, trigger }) => completionsAt(text, offset, { trigger, scripts: scriptNames() }),
     hover: ({ text, offset }) => hoverAt(text, offset),
   },
+  CATALOGUE_HELPER,
 ];
 
 /** One of these gives the editor Format Document (`editor.action.formatDocument`), with its key and menu entry. */
-export const FORMATTERS: readonly ((text: string) => Eventually<string>)[] = [];
+export const FORMATTERS: readonly ((text: string) => Eventually<string>)[] = [formatSql];

@@ -8,15 +8,33 @@ export interface Piece {
   readonly kind: Token['kind'];
   /** The white space before it in the script. */
   readonly gap: string;
-  /** What the formatter is shown in its place, which has its length and nothing that could confuse it. */
+  /** What the formatter is shown in its place, so that it takes no column called TEXT or OPEN for a clause. */
   readonly mask: string;
   readonly isKeyword: boolean;
 }
 
 const OPERATOR = /^[<>=!|¬^~]$/;
-/** Words that are keywords only in such company, with the word before and the word after. */
-const KEYWORD_IN_PHRASE =
-  /^(?:(?:FETCH|NULLS) (?:FIRST|NEXT|LAST) |(?:0|FIRST|NEXT) ROWS? |(?:ROWS?|READ) ONLY |\) OVER \(|FOR READ |\S* PARTITION BY$|WITH RECURSIVE |\S* NULLS (?:FIRST|LAST)$)/;
+/** Words that are keywords only in such company: the word before, the word itself and the word after. */
+const KEYWORD_IN_PHRASE = new RegExp(
+  `^(?:${[
+    '(?:FETCH|NULLS) (?:FIRST|NEXT|LAST) .*',
+    '(?:0|FIRST|NEXT) ROWS? .*',
+    '(?:ROWS?|READ) ONLY .*',
+    '[)] OVER [(]',
+    'FOR READ ONLY',
+    '.* PARTITION BY',
+    '.* EXCEPTION JOIN',
+    '.* OPTIMIZE FOR',
+    '.* NULLS (?:FIRST|LAST)',
+    '.* CURRENT (?:DATE|TIME|TIMESTAMP)',
+    'CURRENT (?:DATE|TIME|TIMESTAMP) .*',
+    'WITH (?:RECURSIVE .*|(?:UR|CS|NC|RS|RR) )',
+    ' MERGE INTO',
+    '(?:WHEN|NOT) MATCHED (?:THEN|AND)',
+    'OR REPLACE (?:TABLE|VIEW)',
+    '(?:CREATE|REPLACE) VIEW .*',
+  ].join('|')})$`,
+);
 
 function sticks(code: readonly Token[], at: number): boolean {
   const [earlier, before, token, after] = [code[at - 2], code[at - 1], code[at], code[at + 1]];
@@ -24,17 +42,21 @@ function sticks(code: readonly Token[], at: number): boolean {
   const [left, right] = [keyOf(before), keyOf(token)];
   if (OPERATOR.test(left) && OPERATOR.test(right)) return true;
   if ([left, right].some((key) => key === '.' || key === ':')) return ![left, right].some((key) => /^[(),]$/.test(key));
+  const isSign =
+    /^[+-]$/.test(left) &&
+    (/^[(,*/=<>]$/.test(keyOf(earlier)) || /^(?:SELECT|THEN|ELSE|AND|BETWEEN)$/.test(keyOf(earlier)));
+  if (isSign) return token.kind === 'number' || isName(token);
   if (right === '/') return isName(before) && isName(after) && token.end === after.start;
   if (left === '/') return isName(earlier) && isName(token) && earlier.end === before.start;
   return before.kind === 'word' && token.kind === 'string' && !KEYWORDS_EVERYWHERE.has(left);
 }
 
-function maskOf(tokens: readonly Token[], text: string, isTable: boolean): string {
+function maskOf(tokens: readonly Token[], text: string, isShown: boolean): string {
   const [{ kind } = { kind: 'word' }] = tokens;
   if (kind === 'comment' || kind === 'directive') return '--c';
   if (kind === 'block-comment') return '/*c*/';
   if (tokens.every((token) => token.kind === 'symbol')) return /^[(),*/+=<>-]$/.test(text) ? text : '<>';
-  return kind === 'word' && !isTable && /^[a-z]\w*$/i.test(text) ? text : 'x'.repeat(text.length);
+  return isShown ? text : (kind === 'number' ? '1' : 'x').repeat(text.length);
 }
 
 /** `tokens` are a statement's, from its first code to its last. */
@@ -55,7 +77,8 @@ export function piecesOf(tokens: readonly Token[]): Piece[] {
     const text = group.map((token) => token.text).join('');
     const isKeyword =
       KEYWORDS_EVERYWHERE.has(keyAt(at)) || KEYWORD_IN_PHRASE.test([at - 1, at, at + 1].map(keyAt).join(' '));
-    const mask = maskOf(group, text, tables.has(first));
-    return { text, kind: first.kind, gap: gaps.get(first.start) ?? '', mask, isKeyword: isKeyword && mask === text };
+    const isCall = keyAt(at + 1) === '(' && /^[A-Z]\w*$/.test(keyAt(at)) && !tables.has(first);
+    const mask = maskOf(group, text, isKeyword || isCall);
+    return { text, kind: first.kind, gap: gaps.get(first.start) ?? '', mask, isKeyword };
   });
 }

@@ -26,7 +26,7 @@ function gapsFor(pieces: readonly Piece[]): string[] | undefined {
     const at = formatted.indexOf(mask, from);
     const gap = formatted.slice(from, at);
     if (at < 0 || gap.trim()) return undefined;
-    gaps.push(gap);
+    gaps.push(gap.replace(/ +\n/g, '\n').replace(/^ +$/, ' '));
     from = at + mask.length;
   }
   return gaps;
