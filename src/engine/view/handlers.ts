@@ -21,7 +21,7 @@ const result = { run, result: count };
 const folded = { ...result, folds: foldsSchema };
 const gridded = { ...result, arrangement: arrangementSchema };
 const paged = { run, page: pageChangesSchema };
-const text = z.string().min(1).max(1000);
+const wanted = z.strictObject({ text: z.string().min(1).max(1000), serial: count });
 /** Lines from `from` up to `to`, and the first and the last cell. */
 const selected = { from: count, to: count, columns: z.tuple([count, count]) };
 
@@ -53,13 +53,14 @@ export const viewHandlers = {
     engine.service(Views).report(input).outline(input.folds, input),
   ),
 
-  'view.countMatches': forAll({ ...result, text }, (input, engine) =>
-    engine.service(Views).search(input, input.text).progress(),
+  'view.countMatches': forAll({ ...result, wanted }, (input, engine) =>
+    engine.service(Views).search(input, input.wanted)?.progress(),
   ),
 
   'view.match': forAll(
-    { ...folded, text, from: placeSchema.extend({ cell: z.int().optional() }), backwards: z.boolean() },
-    (input, engine) => engine.service(Views).search(input, input.text).match(input.from, input.backwards, input.folds),
+    { ...folded, wanted, from: placeSchema.extend({ cell: z.int().optional() }), backwards: z.boolean() },
+    (input, engine) =>
+      engine.service(Views).search(input, input.wanted)?.match(input.from, input.backwards, input.folds),
   ),
 
   'view.copyLines': forAll({ ...folded, ...selected, as: z.enum(['text', 'cells']) }, async (input, engine) => {

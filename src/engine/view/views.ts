@@ -16,18 +16,24 @@ export interface ResultName {
   readonly result: number;
 }
 
+export interface Wanted {
+  readonly text: string;
+  /** Grows with each new text. */
+  readonly serial: number;
+}
+
 /** A window that is reloaded never releases its grids, and each may hold a file. */
-const MOST_GRIDS = 8;
+const MOST_GRIDS = 20;
 
 /** What has been worked out for the screen. All of it can be made again, and most goes with its report. */
 export class Views {
   private readonly reports = new WeakMap<Report, ReportView>();
-  private readonly searches = new WeakMap<Report, Search>();
+  private readonly searches = new WeakMap<Report, { readonly serial: number; readonly search: Search }>();
   private readonly printouts = new WeakMap<Run, { readonly key: string; readonly pages: Pages }>();
   private readonly grids = new Map<string, { readonly key: string; readonly grid: Grid }>();
 
   constructor(private readonly engine: Engine) {
-    engine.onClose(() => [...this.grids.keys()].forEach((run) => this.release(run)));
+    engine.onClose(() => [...this.grids.keys()].forEach((id) => this.closeGrid(id)));
   }
 
   run(id: string): Run {
@@ -52,25 +58,28 @@ export class Views {
     return view;
   }
 
-  search(name: ResultName, text: string): Search {
+  /** A new text ends the search before it. A call that was overtaken by a newer text gets none. */
+  search(name: ResultName, { text, serial }: Wanted): Search | undefined {
     const view = this.report(name);
     const old = this.searches.get(view.report);
-    if (old?.text === text && old.state === view.report.state) return old;
-    old?.stop();
-    const search = new Search(view, text);
-    this.searches.set(view.report, search);
+    if (old && old.serial > serial) return undefined;
+    if (old?.search.text !== text) old?.search.stop();
+    const isSame = old?.search.text === text && old.search.state === view.report.state;
+    const search = isSame ? old.search : new Search(view, text);
+    this.searches.set(view.report, { serial, search });
     return search;
   }
 
-  /** A run has one at a time. */
+  /** A result has one at a time. */
   grid(name: ResultName, arrangement: Arrangement): Grid {
     const { report } = this.report(name);
     const key = JSON.stringify([arrangement, report.state.kind]);
-    const old = this.grids.get(name.run);
+    const id = `${name.run} ${name.result}`;
+    const old = this.grids.get(id);
     if (old?.key === key && old.grid.report === report) return old.grid;
-    for (const run of [name.run, ...[...this.grids.keys()].slice(0, -MOST_GRIDS)]) this.release(run);
+    for (const other of [id, ...[...this.grids.keys()].slice(0, -MOST_GRIDS)]) this.closeGrid(other);
     const grid = new Grid(report, arrangement, this.run(name.run).input.settings.locale);
-    this.grids.set(name.run, { key, grid });
+    this.grids.set(id, { key, grid });
     return grid;
   }
 
@@ -85,7 +94,11 @@ export class Views {
   }
 
   release(run: string): void {
-    this.grids.get(run)?.grid.close();
-    this.grids.delete(run);
+    for (const id of this.grids.keys()) if (id.startsWith(`${run} `)) this.closeGrid(id);
+  }
+
+  private closeGrid(id: string): void {
+    this.grids.get(id)?.grid.close();
+    this.grids.delete(id);
   }
 }

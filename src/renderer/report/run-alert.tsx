@@ -13,9 +13,10 @@ interface RunAlertProps {
 /** Stands above every view of a run that failed or lacks rows, and cannot be dismissed. */
 export function RunAlert({ run: { phase, messages, results, summary }, showMessages }: RunAlertProps): ReactNode {
   const t = useWords();
-  const failure = messages.find(({ severity }) => severity === 'error');
+  const hasFailed = phase === 'failed';
+  const failure = hasFailed ? messages.find(({ severity }) => severity === 'error') : undefined;
   const [reason] = results.flatMap(({ state }) => (state.kind === 'cut-short' ? [state.reason] : []));
-  const hasFailed = phase === 'failed' || failure !== undefined;
+
   if (!hasFailed && phase !== 'cancelled' && !reason) return null;
   const cause = failure?.message ?? reason ?? summary;
   const headline = hasFailed ? t('The run failed.') : phase === 'cancelled' ? t('The run was cancelled.') : '';
