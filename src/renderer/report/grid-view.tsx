@@ -4,7 +4,6 @@ import {
   useImperativeHandle,
   useMemo,
   useState,
-  type CSSProperties,
   type KeyboardEvent,
   type ReactNode,
   type Ref,
@@ -148,7 +147,7 @@ export function GridView({ ref, name, version, rowCount, isArriving, nullMark }:
         ref={scroller.ref}
         role="grid"
         className="lines fixed-pitch"
-        style={style as CSSProperties}
+        style={style}
         tabIndex={0}
         aria-label={t('Grid')}
         aria-readonly

@@ -118,7 +118,7 @@ export async function printRun(
   let known: PageSlice;
   do {
     known = await call('view.pages', { run, page, around: 0, size: 1 });
-    if (signal.aborted) return undefined;
+    signal.throwIfAborted();
     onCounted(known.count);
   } while (known.more);
   const { count } = known;
@@ -129,11 +129,12 @@ export async function printRun(
       : [0, count];
   if (!choice || choice === 'pdf') return choice;
   const slices: PageSlice[] = [];
-  for (let [from] = choice; from < choice[1] && !signal.aborted; from += PAGES_IN_A_CALL) {
+  for (let [from] = choice; from < choice[1]; from += PAGES_IN_A_CALL) {
     slices.push(
       await call('view.pagesToPrint', { run, page, from, size: Math.min(PAGES_IN_A_CALL, choice[1] - from) }),
     );
+    signal.throwIfAborted();
   }
-  if (!signal.aborted) await sendToPrinter(slices);
+  await sendToPrinter(slices);
   return undefined;
 }

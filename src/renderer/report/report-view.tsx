@@ -5,7 +5,6 @@ import {
   useLayoutEffect,
   useMemo,
   useRef,
-  type CSSProperties,
   type KeyboardEvent,
   type ReactNode,
   type Ref,
@@ -70,8 +69,7 @@ export function ReportView(props: ReportViewProps): ReactNode {
   const id = useId();
   const { fontSize, pitch, cell } = useMetrics();
   const { folds, jump } = reading;
-  const latest = useRef<{ land: (line: number) => void; fold: LineContext['fold']; isWide: boolean }>(undefined);
-  const aim = useMemo(() => jump && { ...jump, arrived: (line: number) => latest.current?.land(line) }, [jump]);
+  const latest = useRef<{ fold: LineContext['fold']; isWide: boolean }>(undefined);
   const listing = useListing({
     load: (range, target?: Target) => call('view.lines', { ...name, ...range, folds, target }),
     version,
@@ -79,7 +77,12 @@ export function ReportView(props: ReportViewProps): ReactNode {
     pitch,
     least: latest.current?.isWide ? 1 : 200,
     extra: 1,
-    aim,
+    aim: jump,
+    onArrive(line: number): void {
+      const spot = { line, cell: jump?.cell };
+      selection.select(spot);
+      revealSpot(spot, surface);
+    },
     keepPlace,
   });
   const { scroller, reply, offset } = listing;
@@ -116,12 +119,7 @@ export function ReportView(props: ReportViewProps): ReactNode {
     scroller.ref.current?.focus();
   };
   useLayoutEffect(() => {
-    const land = (line: number): void => {
-      const spot = { line, cell: jump?.cell };
-      selection.select(spot);
-      revealSpot(spot, surface);
-    };
-    latest.current = { land, fold, isWide: geometry.columns.length > WIDE };
+    latest.current = { fold, isWide: geometry.columns.length > WIDE };
   });
 
   const copy = async (as: CopyForm): Promise<void> =>
@@ -185,7 +183,7 @@ export function ReportView(props: ReportViewProps): ReactNode {
         ref={scroller.ref}
         role="grid"
         className="lines fixed-pitch"
-        style={style as CSSProperties}
+        style={style}
         tabIndex={0}
         aria-label={t('Report')}
         aria-readonly

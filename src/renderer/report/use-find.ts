@@ -72,6 +72,8 @@ export function useFind({ name, version, text, reading, here }: FindOptions): Fi
   }, [text]);
   const countAgain = useEffectEvent(reload);
   useEffect(() => countAgain(), [version]);
-  useEffect(() => void (tally?.more && countAgain()), [tally]);
+  useEffect(() => {
+    if (tally?.more) countAgain();
+  }, [tally]);
   return { tally: isLoading ? undefined : tally, match, error, go };
 }

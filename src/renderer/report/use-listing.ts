@@ -8,7 +8,6 @@ export interface Aim<Target> {
   readonly target: Target;
   /** How many items below the top it should stand; without it, one that is in view stays where it is. */
   readonly below?: number;
-  readonly arrived?: (item: number) => void;
 }
 
 interface ListingOptions<Reply, Target> {
@@ -21,6 +20,7 @@ interface ListingOptions<Reply, Target> {
   /** Room beyond the items, counted in items. */
   readonly extra?: number;
   readonly aim?: Aim<Target>;
+  readonly onArrive?: (item: number) => void;
   /** Changes when the items move. `keepPlace` then tells what should stay in view. */
   readonly shape?: string;
   readonly keepPlace?: (old: Reply, top: number) => Aim<Target> | undefined;
@@ -64,7 +64,7 @@ export function useListing<Reply extends Slice<unknown>, Target = never>(
     const isInView = fromTop >= visible * 0.2 && fromTop <= visible * 0.85;
     if (followed.below !== undefined || !isInView)
       scroller.scrollTo(found - (followed.below ?? Math.floor(visible / 3)));
-    followed.arrived?.(found);
+    if (followed === aim) options.onArrive?.(found);
   });
   useLayoutEffect(() => arrive(answer), [answer]);
 
