@@ -8,10 +8,10 @@ const SETTLED_MS = 1000;
 /** The window's size and place from one start to the next. */
 export class RememberedPlace {
   readonly bounds: Rectangle;
+  readonly wasMaximized: boolean;
   /** The latest write. */
   saved: Promise<unknown> = Promise.resolve();
   private readonly file: StoredFile<Place>;
-  private readonly wasMaximized: boolean;
 
   constructor(home: string, notify: (notice: Message) => void) {
     this.file = placeFile(home, notify);
@@ -24,7 +24,7 @@ export class RememberedPlace {
   follow(window: BrowserWindow): void {
     // The constructor's bounds drift by the menu bar, and between displays of different scales.
     window.setBounds(this.bounds);
-    if (this.wasMaximized) window.maximize();
+
     let settling: NodeJS.Timeout | undefined;
     const save = (): void => {
       clearTimeout(settling);

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { app, BrowserWindow, dialog, Menu, nativeTheme } from 'electron';
 import type { Menu as WindowMenu } from '../engine/api/bridge';
 import type { Supervisor } from '../engine/process/supervisor';
@@ -17,6 +18,8 @@ import { RememberedPlace } from './remembered-place';
 /** The window's `--surface` colour, which shows until the page is drawn and while it is resized. */
 const background = (): string => (nativeTheme.shouldUseDarkColors ? '#171c1a' : '#ffffff');
 
+const FIRST_FRAME_MS = 3000;
+
 /** The native window, with its menus and theme. */
 export class Shell {
   readonly window: BrowserWindow;
@@ -34,6 +37,7 @@ export class Shell {
       ...this.place.bounds,
       minWidth: SMALLEST.width,
       minHeight: SMALLEST.height,
+      show: false,
       backgroundColor: background(),
       icon: process.platform === 'linux' ? packageFile('resources', 'icon.png') : undefined,
       webPreferences: {
@@ -45,6 +49,7 @@ export class Shell {
       },
     });
     this.place.follow(this.window);
+    this.showWhenDrawn();
     this.listen();
     answerWindow(this);
     keepAlive(this);
@@ -67,6 +72,17 @@ export class Shell {
     const perform = (id: string): void => this.send(CHANNELS.command, id);
     const template = applicationMenu(menus, { say: this.say, perform, isMac: process.platform === 'darwin' });
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+  }
+
+  /** Before its first frame a window has the system's colour. Some systems draw none while it is hidden. */
+  private showWhenDrawn(): void {
+    const { window } = this;
+    const drawn = new Promise<void>((done) => window.once('ready-to-show', () => done()));
+    void Promise.race([drawn, delay(FIRST_FRAME_MS)]).then(() => {
+      if (window.isDestroyed()) return;
+      if (this.place.wasMaximized) window.maximize();
+      window.show();
+    });
   }
 
   private listen(): void {
