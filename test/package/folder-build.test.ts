@@ -47,10 +47,16 @@ describePackaged('the folder build', {}, (folder) => {
       status: 0,
       stdout: expected.stdout,
     });
-    expect(await cli('run', 'Sales by region', '--out', 'sales.pdf')).toMatchObject({ status: 0, stderr: '' });
+    expect(await cli('run', 'Sales by region', '--out', 'sales.pdf')).toMatchObject({
+      status: 0,
+      stderr: '1 statement done, 19 rows.\n',
+    });
     expect(readFileSync(join(app.folder, 'sales.pdf'), 'latin1')).toContain('DejaVuSansMono');
     expect((await cli('run', app.write('bad.sql', 'select * from nowhere;'))).status).toBe(1);
     expect((await app.startProgram(program, [NO_SANDBOX, 'rnu']).ended).status).toBe(2);
+    // The driver manager is reached through native code.
+    const odbc = [...csv, '--odbc', 'Driver=Not installed'];
+    expect(await cli(...odbc)).toEqual({ ...(await app.cli(...odbc)), status: 3 });
     await expectServes(app.startProgram(link, ['serve', '--no-open']));
   });
 
