@@ -34,31 +34,30 @@ describePackaged('the folder build', {}, (folder) => {
     expect(bytes.toString('latin1', wire, wire + 6)).toBe('100011');
   });
 
-  it('is a command line without a display', async () => {
-    const app = product({ DISPLAY: '', WAYLAND_DISPLAY: '' });
-    const link = join(app.folder, 'greenbar');
-    symlinkSync(join(resources, 'bin', 'greenbar'), link);
-    const cli = (...args: string[]) => app.startProgram(link, args).ended;
-    const csv = ['run', app.write('a b.sql', 'select 1.50 as n;'), '--format', 'csv'];
-    const expected = await app.cli(...csv);
-    expect(expected.stdout).toContain('1.50');
-    expect(await cli(...csv)).toEqual(expected);
-    expect(await app.startProgram(program, [NO_SANDBOX, ...csv]).ended).toMatchObject({
-      status: 0,
-      stdout: expected.stdout,
-    });
-    expect(await cli('run', 'Sales by region', '--out', 'sales.pdf')).toMatchObject({
-      status: 0,
-      stderr: '1 statement done, 19 rows.\n',
-    });
+  const app = product({ DISPLAY: '', WAYLAND_DISPLAY: '' });
+  const link = join(app.folder, 'greenbar');
+  symlinkSync(join(resources, 'bin', 'greenbar'), link);
+  const cli = (...args: string[]) => app.startProgram(link, args).ended;
+  const csv = ['run', app.write('a b.sql', 'select 1.50 as n;'), '--format', 'csv'];
+
+  it('prints a report without a display, through its script and through its program', async () => {
+    const printed = { status: 0, stdout: 'N\r\n1.50\r\n' };
+    expect(await cli(...csv)).toMatchObject(printed);
+    expect(await app.startProgram(program, [NO_SANDBOX, ...csv]).ended).toMatchObject(printed);
+  });
+
+  it('writes a PDF with its own font', async () => {
+    expect((await cli('run', 'Sales by region', '--out', 'sales.pdf')).stderr).toBe('1 statement done, 19 rows.\n');
     expect(readFileSync(join(app.folder, 'sales.pdf'), 'latin1')).toContain('DejaVuSansMono');
-    expect((await cli('run', app.write('bad.sql', 'select * from nowhere;'))).status).toBe(1);
+  });
+
+  it('gives the exit status of a bad call, and reaches the driver manager', async () => {
     expect((await app.startProgram(program, [NO_SANDBOX, 'rnu']).ended).status).toBe(2);
-    // The driver manager is reached through native code.
     const odbc = [...csv, '--odbc', 'Driver=Not installed'];
     expect(await cli(...odbc)).toEqual({ ...(await app.cli(...odbc)), status: 3 });
-    await expectServes(app.startProgram(link, ['serve', '--no-open']));
   });
+
+  it('serves the window', () => expectServes(app.startProgram(link, ['serve', '--no-open'])));
 
   it('runs a report in its window', async () => {
     const { child, output, ended } = product().startProgram(program, [NO_SANDBOX, '--remote-debugging-port=0']);

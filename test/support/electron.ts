@@ -10,7 +10,7 @@ export const NO_SANDBOX = '--no-sandbox';
 /** A suite on the Linux folder build, made with the Electron that is given. CI has none, so it is skipped there too. */
 export function describePackaged(title: string, electronFuses: object, suite: (folder: string) => void) {
   if (!ELECTRON) process.stderr.write(`Skipped: ${title} (needs Linux, and an Electron in GREENBAR_TEST_ELECTRON)\n`);
-  const output = ELECTRON ? temporaryFolder() : '';
+  const output = temporaryFolder();
   describe.skipIf(!ELECTRON)(title, () => {
     beforeAll(async () => {
       const { build } = await import('electron-builder');
