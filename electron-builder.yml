@@ -16,7 +16,7 @@ files:
   - '!**/*.{map,ts,mts,cts,c,cc,cpp,h,hh,asm,S,gyp,gypi,md}'
   - '!**/node_modules/**/{test,tests,doc,docs,example,examples}/**'
   - '!**/node_modules/{cpu-features,buildcheck,nan}/**'
-  - '!**/node_modules/ssh2/lib/protocol/crypto/**'
+  - '!**/node_modules/ssh2/lib/protocol/crypto/build/**'
   # PostgreSQL's extensions, of which the demo uses none.
   - '!**/node_modules/@electric-sql/pglite/dist/*.tar.gz'
 

@@ -1,4 +1,5 @@
 import { chromium } from '@playwright/test';
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { it, onTestFinished } from 'vitest';
@@ -55,6 +56,12 @@ describePackaged('the folder build', {}, (folder) => {
     expect((await app.startProgram(program, [NO_SANDBOX, 'rnu']).ended).status).toBe(2);
     const odbc = [...csv, '--odbc', 'Driver=Not installed'];
     expect(await cli(...odbc)).toEqual({ ...(await app.cli(...odbc)), status: 3 });
+  });
+
+  it('loads the packages for SSH and for passwords', () => {
+    const options = { cwd: join(resources, 'app.asar.unpacked'), env: { ELECTRON_RUN_AS_NODE: '1' }, encoding: 'utf8' };
+    const code = "[require('ssh2').Client, require('@napi-rs/keyring').AsyncEntry].map((one) => typeof one).join()";
+    expect(execFileSync(program, ['-p', code], options)).toBe('function,function\n');
   });
 
   it('serves the window', () => expectServes(app.startProgram(link, ['serve', '--no-open'])));
