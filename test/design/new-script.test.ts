@@ -56,6 +56,11 @@ ORDER BY REGION, CITY, CREDIT DESC
     [condition(NAME, 'isNull', 'left over'), 'NAME IS NULL'],
   ])('checks and quotes the value of %#', (given, sql) => expect(where(given)).toBe(sql));
 
+  it('puts a long heading over a narrow column on two lines, and prints a code without separators', () => {
+    const text = write({ columns: [column('CUSNO', 'decimal', 6, 'Customer number'), NAME] });
+    expect(text).toContain('--;HCustomer\n--;Hnumber;NAME\n--;D 0; CUSNO\n');
+  });
+
   it('doubles a backslash where it would escape a quote', () => {
     expect(where(condition(NAME, 'is', 'a\\'), 'mariadb')).toBe("NAME = 'a\\\\'");
   });

@@ -73,6 +73,7 @@ async function buildReport(window: Awaited<ReturnType<typeof designer>>, library
   await page.getByRole('dialog').getByLabel('Name').fill('Credit');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('heading', { level: 1, name: 'Credit' })).toBeVisible();
+  await expect(report).toContainText(/Credit +\d{4}-\d\d-\d\d +Page 1 of 1/);
   const download = page.waitForEvent('download');
   await choose('Save', 'PDF');
   const pdf = readFileSync(await (await download).path(), 'latin1');

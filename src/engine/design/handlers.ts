@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { sqlKey } from '../../script/design/sql-key';
+import { isUnsaved, titleOf } from '../../script/script-id';
 import { forAdministrators } from '../api/handler';
 import { Catalogues } from '../catalogue/catalogues';
 import { Runs } from '../runs/runs';
@@ -27,7 +28,8 @@ export const designHandlers = {
   'design.redraw': forAdministrators({ run, script: scriptId, text: z.string() }, async (input, engine) => {
     const live = engine.service(Runs).get(input.run);
     const load = (): ReturnType<Scripts['load']> => engine.service(Scripts).load(input.script, input.text);
-    return { needsRun: await engine.service(Redraws).redraw(live, load) };
+    const name = isUnsaved(input.script) ? undefined : titleOf(input.script);
+    return { needsRun: await engine.service(Redraws).redraw(live, load, name) };
   }),
 
   'design.naming': forAdministrators({ connection: connectionName }, ({ connection }, engine) =>

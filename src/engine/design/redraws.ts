@@ -1,14 +1,14 @@
 import type { Script } from '../../script/parse-script';
 import { canReplan, replan } from '../run/replan';
-import type { Run } from '../run/run';
+import { Run } from '../run/run';
 import type { LiveRun } from '../runs/live-run';
 
 /** What has changed that only a new run can show. */
 export type Staleness = 'sql' | 'parameters';
 
 interface Followed {
-  /** The script that the rows came from. */
-  readonly ran: Script;
+  /** The run that the rows came from. Every layout hangs on it, so that those in between can be forgotten. */
+  readonly first: Run;
   latest?: AbortController;
 }
 
@@ -34,22 +34,32 @@ function keepDatabaseWarnings(old: Run, next: Run): void {
   }
 }
 
+/** A script that was saved or renamed since it ran shows its new name in `&SCRIPT`. */
+function renamed(run: Run, name: string, origin: Run): Run {
+  const copy = new Run({ ...run.input, name }, {}, origin);
+  copy.outcomes.push(...run.outcomes);
+  return copy;
+}
+
 /** Keeps reports in step with their scripts' directives, from the spool. */
 export class Redraws {
   private readonly followed = new WeakMap<LiveRun, Followed>();
 
   /** A newer call for the same run ends this one, which then leaves the report alone. */
-  async redraw(live: LiveRun, load: () => Promise<Script>): Promise<Staleness | undefined> {
-    const followed = this.followed.get(live) ?? { ran: live.run.input.script };
+  async redraw(live: LiveRun, load: () => Promise<Script>, name = live.run.input.name): Promise<Staleness | undefined> {
+    const followed = this.followed.get(live) ?? { first: live.run };
     this.followed.set(live, followed);
     followed.latest?.abort();
     const { signal } = (followed.latest = new AbortController());
     const [script] = await Promise.all([load(), live.finished]);
     const old = live.run;
     if (!canReplan(old, script)) return 'sql';
-    if (JSON.stringify(script) !== JSON.stringify(old.input.script)) {
+    if (name !== old.input.name || JSON.stringify(script) !== JSON.stringify(old.input.script)) {
       try {
-        const next = await replan(old, script, undefined, { signal, summaryOnly: readersChoice(old, script) });
+        const next = await replan(renamed(old, name, followed.first), script, undefined, {
+          signal,
+          summaryOnly: readersChoice(old, script),
+        });
         signal.throwIfAborted();
         keepDatabaseWarnings(old, next);
         live.relayOut(next);
@@ -57,6 +67,6 @@ export class Redraws {
         if (!signal.aborted) throw error;
       }
     }
-    return bindingsOf(script) === bindingsOf(followed.ran) ? undefined : 'parameters';
+    return bindingsOf(script) === bindingsOf(followed.first.input.script) ? undefined : 'parameters';
   }
 }

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Change } from '../../script/design/design';
-import { groupFooter } from '../../script/design/new-script';
+import { groupFooter } from '../../script/design/new-layout';
 import { useSettings } from '../state/app';
 import { Button } from '../ui/button';
 import { Check } from '../ui/field';

@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { useId, useState, type ReactNode } from 'react';
 import { msg, type Message } from '../../i18n/message';
 import { faultOf, testsFor, valueCount, type Condition, type Test } from '../../script/design/conditions';
-import { headingFor } from '../../script/design/new-script';
+import { headingFor } from '../../script/design/recipe';
 import { DateInput } from '../prompts/date-input';
 import { useSettings } from '../state/app';
 import { Button } from '../ui/button';

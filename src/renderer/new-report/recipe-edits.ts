@@ -1,5 +1,5 @@
 import type { TableColumn } from '../../script/design/conditions';
-import type { Recipe } from '../../script/design/new-script';
+import type { Recipe } from '../../script/design/recipe';
 
 /** What each step of the form is given. */
 export interface StepProps {

@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import type { TableColumn } from '../../script/design/conditions';
-import { headingFor } from '../../script/design/new-script';
+import { headingFor } from '../../script/design/recipe';
 import { AddMenu } from '../designer/add-menu';
 
 interface StepFrameProps {

@@ -1,6 +1,6 @@
 import { ArrowUp, ChevronLeft, ChevronRight, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { headingFor } from '../../script/design/new-script';
+import { headingFor } from '../../script/design/recipe';
 import { isNumeric } from '../../values/column';
 import { SUMMARY_WORDS } from '../designer/summary-words';
 import { Button } from '../ui/button';
