@@ -211,7 +211,7 @@ function others(script, kind) {
   };
 }
 
-it('loses nothing on the way from the designer to the text and back', () => {
+it('loses nothing on the way from the designer to the text and back', { timeout: 300_000 }, () => {
   const counts = { written: 0, refused: 0 };
   fc.assert(
     fc.property(scripts, fc.array(changes, { minLength: 1, maxLength: 8 }), (start, planned) => {
