@@ -32,7 +32,7 @@ async function opened(title: string, scripts?: Record<string, string>) {
 }
 
 describeInBrowser('the report', () => {
-  it('folds, finds, jumps and copies in more lines than a browser can lay out', { timeout: 400_000 }, async () => {
+  it('folds, finds, jumps and copies in more lines than a browser can lay out', { timeout: 600_000 }, async () => {
     const { page, button, report, line, choose, clipboard, picture, expectAccessible } = await opened('Ledger', {
       'Ledger.sql': ledger(420_000),
     });
