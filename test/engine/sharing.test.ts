@@ -121,11 +121,13 @@ describeWith('OpenSSH’s server', HAS_SSHD, 'getting in over SFTP', () => {
     expect([kind, say(reason)]).toEqual(['away', expect.stringContaining('key file')]);
   });
 
-  it('asks once for the passphrase of a key', async () => {
+  it('asks for the host key, and then once for the passphrase of a key', async () => {
     const identity = join(temporaryFolder(), 'key');
     makeKey(identity, 'sesame');
     writeFileSync(`${sshd.identity}.pub`, readFileSync(`${identity}.pub`));
-    const { call, signOn } = await choosing({ identity });
+    const { call, signOn } = await choosing({ identity, hostKey: '' });
+    expect(await call('repository.status')).toMatchObject({ kind: 'new-host-key', key: { fingerprint: sshd.hostKey } });
+    await call('repository.confirmHostKey', { fingerprint: sshd.hostKey });
     expect(await call('repository.status')).toMatchObject({ kind: 'password', keyFile: identity });
     await expect(signOn('wrong')).rejects.toThrow('cannot use the key');
     await signOn('sesame');

@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { it, onTestFinished } from 'vitest';
 import { filesIn, withoutOwnCredentials } from '../repository/people';
@@ -53,7 +53,10 @@ describeInBrowser('sharing scripts', () => {
       const server = filesIn(temporaryFolder());
       const repository = { where: sshd.url(server.folder), identity: sshd.identity };
 
-      // Ann chooses the repository, and publishes.
+      // Ann, whose key has a passphrase, chooses the repository and publishes.
+      const lockedKey = join(temporaryFolder(), 'key');
+      makeKey(lockedKey, 'sesame');
+      appendFileSync(`${sshd.identity}.pub`, readFileSync(`${lockedKey}.pub`));
       const ann = await openPc({ scripts: { 'Fruit.sql': script('pear'), 'Draft.sql': 'VALUES 1' } });
       await ann.button('Repository').click();
       await ann.button('Choose the repository…').click();
@@ -61,11 +64,14 @@ describeInBrowser('sharing scripts', () => {
       await ann.field('Server').fill(`127.0.0.1:${sshd.port}`);
       await ann.field('User').fill(sshd.user);
       await ann.field('Folder').fill(server.folder);
-      await ann.field('Key file').fill(sshd.identity);
+      await ann.field('Key file').fill(lockedKey);
       await ann.button('Test').click();
       await expect(ann.dialog).toContainText(sshd.hostKey);
       await ann.look('sharing-host-key');
       await ann.button('Confirm the key').click();
+      await ann.field('Password').fill('sesame');
+      await ann.picture('sharing-passphrase');
+      await ann.button('Sign on').click();
       await expect(ann.page.getByText('It works. The folder holds 0 scripts.')).toBeVisible();
       await ann.look('sharing-choose');
       await ann.button('Use this repository').click();

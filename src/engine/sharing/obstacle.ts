@@ -1,8 +1,10 @@
 import { msg, type Message } from '../../i18n/message';
-import { UserError } from '../../i18n/user-error';
+import { reasonOf, UserError } from '../../i18n/user-error';
 import { findConnection } from '../connections/catalogue';
 import type { Profile } from '../profile';
+import { hostKeyToConfirm } from '../repository/confirm-host-key';
 import type { HostKey } from '../repository/host-keys';
+import type { AccessOptions } from '../repository/options';
 import type { Draft } from './draft';
 
 /** What stands between a window and the repository. No script has been touched. */
@@ -13,6 +15,16 @@ export type Obstacle =
   | { readonly kind: 'away'; readonly reason: Message };
 
 const NO_KEY = msg('the server accepts none of this computer’s keys; an administrator can name a key file for it');
+
+const hostKeyObstacle = (key: HostKey): Obstacle => ({ kind: key.expected ? 'changed-host-key' : 'new-host-key', key });
+
+/** A key is unlocked before the server is met, but a passphrase is worth asking only once the server has passed. */
+export function obstacleBeforePassphrase(profile: Profile, access: AccessOptions): Promise<Obstacle | undefined> {
+  return hostKeyToConfirm(profile, access).then(
+    (key) => (key && key.fingerprint !== access.hostKey ? hostKeyObstacle(key) : undefined),
+    (error: unknown) => ({ kind: 'away', reason: reasonOf(error) }),
+  );
+}
 
 /** `wanted` is the account or the key file whose secret SFTP has asked for. Undefined for an error in the work itself. */
 export async function obstacleOf(
@@ -27,13 +39,11 @@ export async function obstacleOf(
     return { kind: 'sign-on', connection: findConnection(profile, connection || undefined).name };
   }
   if (kind === 'sftp') {
-    if (error instanceof (await import('../repository/host-keys')).HostKeyError) {
-      return { kind: error.key.expected ? 'changed-host-key' : 'new-host-key', key: error.key };
-    }
+    if (error instanceof (await import('../repository/host-keys')).HostKeyError) return hostKeyObstacle(error.key);
     // A key that stays locked is bad input; all else is the server's answer.
     if (needsSecret && error.kind === 'input') return { kind: 'password', user, server, keyFile: wanted ?? identity };
     if (error.code === 'sign-on' && wanted === undefined) return { kind: 'away', reason: NO_KEY };
-    if (needsSecret) return { kind: 'password', user, server };
+    if (needsSecret || error.code === 'password-expired') return { kind: 'password', user, server };
   }
   return error.kind === 'connection' ? { kind: 'away', reason: error.reason } : undefined;
 }

@@ -7,7 +7,7 @@ import { repositoryInUse } from '../repository/choice';
 import type { RepositoryOptions } from '../repository/options';
 import { Scripts } from '../scripts/scripts';
 import { accessTo, draftOf, type Draft } from './draft';
-import { obstacleOf, type Obstacle } from './obstacle';
+import { obstacleBeforePassphrase, obstacleOf, type Obstacle } from './obstacle';
 
 declare module '../api/events' {
   interface EngineEvents {
@@ -57,10 +57,12 @@ export class Sharing {
     try {
       return { kind: 'done', value: await this.turns.take(() => work(profile, options), signal) };
     } catch (error) {
-      if (signal.aborted) return { kind: 'cancelled' };
       const obstacle = await obstacleOf(error, profile, draft ?? draftOf(repositoryInUse(profile)), wanted);
+      const isLocked = obstacle?.kind === 'password' && obstacle.keyFile !== undefined;
+      const earlier = isLocked ? await obstacleBeforePassphrase(profile, options) : undefined;
+      if (signal.aborted) return { kind: 'cancelled' };
       if (!obstacle) throw error;
-      return obstacle;
+      return earlier ?? obstacle;
     }
   }
 

@@ -4,6 +4,7 @@ import icon from '../../../resources/icon.svg';
 import { MenuBar } from '../commands/menu-bar';
 import { perform, useCommand } from '../commands/use-command';
 import { ConnectionSwitch } from '../connections/connection-switch';
+import { openRepository } from '../repository/follow-repository';
 import { useIsAdministrator } from '../state/app';
 import { activate, openPage } from '../state/tabs';
 import { Button } from '../ui/button';
@@ -16,7 +17,7 @@ export function TopBar(): ReactNode {
   useCommand('newReport', isAdministrator && (() => openPage('newReport')));
   useCommand('convert', isAdministrator && (() => openPage('convert')));
   useCommand('movingIn', isAdministrator && (() => openPage('movingIn')));
-  useCommand('repository', () => openPage('repository'));
+  useCommand('repository', () => openRepository());
   useCommand('doctor', () => openPage('doctor'));
   useCommand('start', () => activate(undefined));
   useCommand('history', () => openPage('history'));

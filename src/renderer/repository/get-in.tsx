@@ -29,7 +29,8 @@ async function clear(obstacle: Obstacle, draft?: Draft): Promise<boolean> {
     body: (
       <>
         <p>{words(advice)}</p>
-        <code>{fingerprint}</code>
+        {/* It takes the focus, so that Enter out of habit confirms nothing. */}
+        <code tabIndex={0}>{fingerprint}</code>
       </>
     ),
     answers: [{ value: true, label: msg('Confirm the key'), look: 'primary' }],

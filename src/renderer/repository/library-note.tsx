@@ -43,7 +43,7 @@ export function LibraryNote(): ReactNode {
   if (!note) return null;
   const { icon: Icon, text, tone = '', perform = openRepository } = note;
   return (
-    <button type="button" className={`library-note ${tone}`} onClick={() => void perform()}>
+    <button type="button" className={`library-note ${tone}`} onClick={() => perform()}>
       <Icon size={15} aria-hidden />
       {t(text)}
     </button>

@@ -1,6 +1,6 @@
 import './repository.css';
 import { ArrowLeft, RefreshCw } from 'lucide-react';
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { useIsAdministrator } from '../state/app';
 import { Button } from '../ui/button';
 import { useWords } from '../ui/words';
@@ -29,6 +29,9 @@ export default function RepositoryPage(): ReactNode {
     const { obstacle, work } = useRepository.getState();
     if (!obstacle && !work) void checkAgain(false);
   }, [place]);
+  // The button that opened a view is gone, and the keyboard goes on from here.
+  const shown = useRef<HTMLDivElement>(null);
+  useEffect(() => shown.current?.focus(), [view]);
   return (
     <div className="page repository">
       <div className="row">
@@ -54,20 +57,15 @@ export default function RepositoryPage(): ReactNode {
       </div>
       {view.kind !== 'place' && <ObstacleBanner />}
       {/* It stays drawn, so that it keeps its filter and its selection. */}
-      <div className="repository-view" hidden={!showsScripts}>
+      <div ref={showsScripts ? shown : undefined} tabIndex={-1} className="repository-view" hidden={!showsScripts}>
         <ScriptsView />
       </div>
       {!showsScripts && (
-        <div key={view.kind} ref={takeFocus} tabIndex={-1} className="repository-view">
+        <div key={view.kind} ref={shown} tabIndex={-1} className="repository-view">
           {contentOf(view)}
         </div>
       )}
       <WorkBar />
     </div>
   );
-}
-
-/** The button that opened a view is gone, and the keyboard goes on from here. */
-function takeFocus(element: HTMLElement | null): void {
-  element?.focus();
 }
