@@ -68,6 +68,14 @@ describeOdbc('PostgreSQL', 'IBM i’s catalogue, with stand-in views', (db) => {
     expect(await reader.columns('SALES_HISTORY', { containing: 'OH_O', limit: 5 })).toEqual([]);
   });
 
+  it('gives an alias the columns of its file', async () => {
+    await db.run('ALTER VIEW systables RENAME TO files');
+    await db.run(`CREATE VIEW systables AS SELECT *, NULL AS base_table_schema, NULL AS base_table_name FROM files
+      UNION ALL VALUES ('QGPL', 'QGPL', 'JANUARY', 'JANUARY', 'A', 'D', '', 'SALES_HISTORY', 'ORDER_HEADS')`);
+    expect(await reader.columns('QGPL', { table: 'JANUARY' })).toHaveLength(4);
+    expect(await reader.columns('QGPL', { table: 'QCLSRC' })).toEqual([]);
+  });
+
   it('reads a member through an alias in QTEMP', async () => {
     expect(await reader.members('SALES_HISTORY', 'ORDER_HEADS')).toEqual([
       { name: 'Y2026.01', text: 'January', rows: 7 },

@@ -15,6 +15,8 @@ const COLUMNS = `SELECT TABLE_NAME, COLUMN_NAME, SYSTEM_COLUMN_NAME, DATA_TYPE, 
 const CONTAINS = ['COLUMN_NAME', 'SYSTEM_COLUMN_NAME', 'COLUMN_TEXT']
   .map((column) => `UPPER(${column}) LIKE ? ESCAPE '!'`)
   .join(' OR ');
+const BASE_TABLE = `SELECT BASE_TABLE_SCHEMA, BASE_TABLE_NAME FROM QSYS2.SYSTABLES
+  WHERE ${IN_LIBRARY} AND ${IS_TABLE} AND TABLE_TYPE = 'A'`;
 const MEMBERS = `SELECT SYSTEM_TABLE_MEMBER, PARTITION_TEXT, NUMBER_ROWS FROM QSYS2.SYSPARTITIONSTAT
   WHERE ${IN_LIBRARY} AND ${IS_TABLE} ORDER BY SYSTEM_TABLE_MEMBER`;
 
@@ -92,7 +94,11 @@ export function ibmCatalogue(connection: Connection): CatalogueReader {
       const place = longAndShort(library);
       if ('table' in choice) {
         const sql = `${COLUMNS} AND ${IS_TABLE} ORDER BY ORDINAL_POSITION`;
-        return (await rows(sql, ...place, ...longAndShort(choice.table))).map(columnEntry);
+        const names = [...place, ...longAndShort(choice.table)];
+        const own = await rows(sql, ...names);
+        // An alias has the columns of its file.
+        const [base] = own.length > 0 ? [] : await rows(BASE_TABLE, ...names);
+        return (base ? await rows(sql, ...base.flatMap(longAndShort)) : own).map(columnEntry);
       }
       const pattern = `%${choice.containing.toUpperCase().replace(/[!%_]/g, '!$&')}%`;
       const sql = `${COLUMNS} AND (${CONTAINS}) ORDER BY TABLE_NAME, ORDINAL_POSITION FETCH FIRST ${choice.limit} ROWS ONLY`;

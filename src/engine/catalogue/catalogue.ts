@@ -26,6 +26,8 @@ export class Catalogue {
   constructor(
     private readonly definition: ConnectionDefinition,
     private readonly use: <T>(work: (connection: Connection) => Promise<T>) => Promise<T>,
+    /** Called when a list that was read again has grown or shrunk. */
+    private readonly changed: () => void,
   ) {}
 
   read<T>(work: Work<T>): Promise<T> {
@@ -69,7 +71,11 @@ export class Catalogue {
     const entry = { at: Date.now(), answer: old?.answer ?? answer };
     this.kept.set(key, entry);
     answer.then(
-      () => (entry.answer = answer),
+      async (fresh) => {
+        const stale = await entry.answer.catch(() => fresh);
+        entry.answer = answer;
+        if (Array.isArray(stale) && Array.isArray(fresh) && stale.length !== fresh.length) this.changed();
+      },
       () => this.kept.get(key) === entry && this.kept.delete(key),
     );
     return entry.answer as Promise<T>;

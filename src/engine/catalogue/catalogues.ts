@@ -23,7 +23,8 @@ export class Catalogues {
     const sessions = definition.kind === 'demo' ? this.engine.sessions : this.sessions;
     const use = <T>(work: (connection: Connection) => Promise<T>): Promise<T> =>
       sessions.use(work, { name: definition.name });
-    const catalogue = this.known.get(key) ?? new Catalogue(definition, use);
+    const catalogue =
+      this.known.get(key) ?? new Catalogue(definition, use, () => this.engine.emit({ kind: 'catalogue-changed' }));
     this.known.set(key, catalogue);
     return catalogue;
   }

@@ -1,4 +1,5 @@
 import type { ColumnEntry } from '../../database/catalogue/entries';
+import { foldForSearch } from '../../library/wildcard-search';
 import type { Catalogue, CatalogueTable } from './catalogue';
 
 export interface Search {
@@ -6,6 +7,17 @@ export interface Search {
   readonly library?: string;
   readonly search: string;
   readonly limit: number;
+}
+
+export interface FoundColumn {
+  readonly table: CatalogueTable;
+  readonly column: ColumnEntry;
+}
+
+interface Searchable {
+  readonly table: CatalogueTable;
+  readonly name: string;
+  readonly about: string;
 }
 
 /** The stored spelling of a name that a person has typed. */
@@ -36,26 +48,47 @@ async function placeOf(catalogue: Catalogue, { library, search }: Search): Promi
   return isLibrary ? [libraries, rest.trim()] : [await librariesFor(catalogue, library), search.trim()];
 }
 
-/** Every word must be in the name or the text. The very name comes first, then those that start so. */
-export async function findTables(catalogue: Catalogue, request: Search) {
-  const [libraries, search] = await placeOf(catalogue, request);
-  const all = (await Promise.all(libraries.map((library) => catalogue.tables(library)))).flat();
-  const typed = search.toUpperCase();
-  const words = typed.split(/[\s*%]+/).filter(Boolean);
-  const ranks: [CatalogueTable[], CatalogueTable[], CatalogueTable[]] = [[], [], []];
-  for (const table of all) {
-    const name = table.name.toUpperCase();
-    const about = `${name} ${table.systemName ?? ''} ${table.text.toUpperCase()}`;
-    if (words.every((word) => about.includes(word)))
-      ranks[name === typed ? 0 : name.startsWith(typed) ? 1 : 2].push(table);
-  }
-  const found = ranks.flat();
-  return { tables: found.slice(0, request.limit), total: found.length };
+/** Folded once for each list, so that a keystroke only compares. */
+const folded = new WeakMap<readonly CatalogueTable[], Searchable[]>();
+
+function searchable(tables: readonly CatalogueTable[]): Searchable[] {
+  const entries =
+    folded.get(tables) ??
+    tables.map((table) => {
+      const { name, systemName = '', text } = table;
+      return { table, name: foldForSearch(name), about: foldForSearch(`${name} ${systemName} ${text}`) };
+    });
+  folded.set(tables, entries);
+  return entries;
 }
 
-export async function findColumns(catalogue: Catalogue, request: Search) {
+/** Every word must be in the name or the text. The very name comes first, then those that start so. */
+export async function findTables(
+  catalogue: Catalogue,
+  request: Search,
+): Promise<{ tables: CatalogueTable[]; total: number }> {
+  const [libraries, search] = await placeOf(catalogue, request);
+  const typed = foldForSearch(search);
+  const words = typed.split(/[\s*%]+/).filter(Boolean);
+  const ranks: [CatalogueTable[], CatalogueTable[], CatalogueTable[]] = [[], [], []];
+  let total = 0;
+  for (const tables of await Promise.all(libraries.map((library) => catalogue.tables(library)))) {
+    for (const { table, name, about } of searchable(tables)) {
+      if (!words.every((word) => about.includes(word))) continue;
+      const rank = ranks[name === typed ? 0 : name.startsWith(typed) ? 1 : 2];
+      if (rank.length < request.limit) rank.push(table);
+      total++;
+    }
+  }
+  return { tables: ranks.flat().slice(0, request.limit), total };
+}
+
+export async function findColumns(
+  catalogue: Catalogue,
+  request: Search,
+): Promise<{ columns: FoundColumn[]; hasMore: boolean }> {
   const [libraries, containing] = await placeOf(catalogue, request);
-  const found: { table: CatalogueTable; column: ColumnEntry }[] = [];
+  const found: FoundColumn[] = [];
   for (const library of containing ? libraries : []) {
     // One more than is wanted tells whether there are more.
     const limit = request.limit + 1 - found.length;

@@ -13,6 +13,8 @@ interface ResultListProps {
   readonly id: string;
   readonly label: string;
   readonly results: readonly Result[];
+  /** Another one starts at the top. */
+  readonly search: string;
   /** The one that the arrow keys have reached. */
   readonly active: number;
   readonly onPick: (at: number) => void;
@@ -22,7 +24,7 @@ interface ResultListProps {
 const ROW_HEIGHT = 46;
 
 /** Draws only the rows in sight, so that its length costs nothing. */
-export function ResultList({ id, label, results, active, onPick, onEnd }: ResultListProps): ReactNode {
+export function ResultList({ id, label, results, search, active, onPick, onEnd }: ResultListProps): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const virtualizer = useVirtualizer({
     count: results.length,
@@ -32,7 +34,7 @@ export function ResultList({ id, label, results, active, onPick, onEnd }: Result
   });
   const rows = virtualizer.getVirtualItems();
   const showsEnd = rows.at(-1)?.index === results.length - 1;
-  useEffect(() => virtualizer.scrollToIndex(active), [virtualizer, active]);
+  useEffect(() => virtualizer.scrollToIndex(active), [virtualizer, active, search]);
   useEffect(() => {
     if (showsEnd) onEnd();
   }, [showsEnd, onEnd]);

@@ -97,7 +97,7 @@ function Picker({ connection, onPick }: PickerProps & { readonly connection?: st
       <Fault of={{ error: found.error, reload: () => void call('catalogue.refresh', { connection }) }} />
       {hasResults && (
         <ResultList
-          key={JSON.stringify([library, search])}
+          search={`${library}/${search}`}
           {...{ id, results, active }}
           label={ofColumns ? t('Columns') : t('Tables')}
           onPick={pick}
