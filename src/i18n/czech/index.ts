@@ -1,1 +1,47 @@
-export const czech: Readonly<Record<string, string>> = {};
+import { commandLine } from './command-line';
+import { connections } from './connections';
+import { database } from './database';
+import { designer } from './designer';
+import { editor } from './editor';
+import { files } from './files';
+import { menus } from './menus';
+import { movingIn } from './moving-in';
+import { reports } from './reports';
+import { repository } from './repository';
+import { repositoryScreens } from './repository-screens';
+import { runs } from './runs';
+import { scriptHelp } from './script-help';
+import { scriptProblems } from './script-problems';
+import { tables } from './tables';
+import { windowFrame } from './window';
+
+/**
+ * Czech for each English text, translated by a model. test/i18n/czech.test.ts lists what is missing.
+ *
+ * A plural is `{count|one|few|other}`, in the case that its sentence needs; a word that must agree with the number
+ * goes inside the forms. Commands, flags, directives and SQL stay as they are.
+ *
+ * report sestava · script skript · statement příkaz · query dotaz · run běh, spuštění · prompt parametr
+ * library knihovna · library list seznam knihoven · repository úložiště · publish zveřejnit · trash koš
+ * connection připojení · driver ovladač · key store klíčenka · host key klíč serveru · policy zásady
+ * level úroveň · total součet · summary souhrn · title nadpis · heading záhlaví · footer zápatí · pattern maska
+ * designer návrhář · engine jádro programu · locale národní prostředí · roll back odvolat · demo ukázkový
+ */
+export const czech: Readonly<Record<string, string>> = {
+  ...commandLine,
+  ...connections,
+  ...database,
+  ...designer,
+  ...editor,
+  ...files,
+  ...menus,
+  ...movingIn,
+  ...reports,
+  ...repository,
+  ...repositoryScreens,
+  ...runs,
+  ...scriptHelp,
+  ...scriptProblems,
+  ...tables,
+  ...windowFrame,
+};
