@@ -7,6 +7,7 @@ import { msg, type Message } from '../i18n/message';
 import { say } from '../i18n/say';
 import type { Problem } from '../script/problem';
 import { errorCode, fileError } from '../system/file-error';
+import { clearLeftovers } from '../system/leftovers';
 import type { Chunks } from '../system/write-whole';
 import { displayLines } from '../values/display-text';
 
@@ -25,6 +26,7 @@ export class Console {
     let notify = (notice: Message): void => void early.push(notice);
     this.profile = new Profile({ home: this.home, role, notify: (notice) => notify(notice) });
     early.forEach((notify = this.warn));
+    void clearLeftovers(this.home);
   }
 
   get settings(): Settings {

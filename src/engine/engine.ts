@@ -1,4 +1,7 @@
-import type { Message } from '../i18n/message';
+import { msg, type Message } from '../i18n/message';
+import { clearLeftovers } from '../system/leftovers';
+import { isReadOnly } from '../system/read-only';
+import { keepChangesInMemory } from '../system/stored-file';
 import type { EngineEvent } from './api/events';
 import { Sessions } from './connections/sessions';
 import type { Role } from './policy';
@@ -19,6 +22,7 @@ export class Engine {
   readonly profile: Profile;
   readonly sessions: Sessions;
   readonly files: readonly string[];
+  readonly homeIsReadOnly: boolean;
   /** They wait here until a window takes them, since the first come before there is one. */
   readonly notices: Message[] = [];
   private readonly services = new Map<ServiceClass<object>, object>();
@@ -30,6 +34,18 @@ export class Engine {
   ) {
     this.profile = new Profile({ ...options, notify: (notice) => this.notify(notice) });
     this.files = options.files ?? [];
+    const { home } = options;
+    this.homeIsReadOnly = isReadOnly(home);
+    if (this.homeIsReadOnly) {
+      this.onClose(keepChangesInMemory(home));
+      this.notify(
+        msg('{home} cannot be written, so settings, connections and the history last only until Greenbar closes', {
+          home,
+        }),
+      );
+    }
+    const clearing = clearLeftovers(home);
+    this.onClose(() => clearing);
     this.sessions = new Sessions(this.profile);
     this.onClose(() => this.sessions.close());
   }

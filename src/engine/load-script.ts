@@ -2,8 +2,9 @@ import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { findScript } from '../library/find-script';
 import { readScriptFile } from '../library/script-file';
-import { seedLibrary } from '../library/seed-library';
+import { SAMPLES, seedLibrary } from '../library/seed-library';
 import { parseWithIncludes } from '../script/includes';
+import { listedProblems } from '../script/limits';
 import type { Script } from '../script/parse-script';
 import { missingLinks } from './check-links';
 import { libraryFolder } from './home';
@@ -13,8 +14,11 @@ import { findInScope, scopeOf } from './script-scope';
 /** `wanted` is a path or, failing that, a name in the library. */
 export async function locateScript(wanted: string, home: string): Promise<string> {
   if (existsSync(wanted) && !statSync(wanted).isDirectory()) return wanted;
-  const library = libraryFolder(home);
-  await seedLibrary(library);
+  // Where a new library cannot be made, it would have held the samples.
+  const library = await seedLibrary(libraryFolder(home)).then(
+    () => libraryFolder(home),
+    () => SAMPLES,
+  );
   return join(library, await findScript(wanted, library));
 }
 
@@ -26,7 +30,7 @@ export async function compileScript(text: string, path: string | undefined, prof
     return { name, ...(await readScriptFile(join(root, name), profile.settings.legacyCodePage)) };
   });
   const problems = [...script.problems, ...(await missingLinks(script, scope))];
-  return { ...script, problems: problems.sort((a, b) => a.start - b.start) };
+  return { ...script, problems: listedProblems(problems) };
 }
 
 export async function loadScript(path: string, profile: Profile): Promise<Script> {

@@ -2,18 +2,21 @@ import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileError } from '../system/file-error';
+import { partialName } from '../system/leftovers';
 import { packageFile } from '../system/package-files';
 import { scriptNames } from './script-names';
+
+export const SAMPLES = packageFile('scripts-repo');
 
 /** Makes a folder that is not there yet, with the sample scripts in it: whole, or not at all. */
 export async function seedLibrary(folder: string): Promise<void> {
   if (existsSync(folder)) return;
-  const [samples, partial] = [packageFile('scripts-repo'), `${folder}.${process.pid}.tmp`];
+  const partial = join(dirname(folder), partialName());
   try {
     await mkdir(dirname(folder), { recursive: true, mode: 0o700 });
-    for (const name of await scriptNames(samples)) {
+    for (const name of await scriptNames(SAMPLES)) {
       await mkdir(dirname(join(partial, name)), { recursive: true });
-      await writeFile(join(partial, name), await readFile(join(samples, name)));
+      await writeFile(join(partial, name), await readFile(join(SAMPLES, name)));
     }
     await rename(partial, folder);
   } catch (error) {

@@ -1,26 +1,37 @@
+import { MOST_COLUMNS } from '../values/limits';
 import { columnReferences } from './directives';
+import { listedProblems, SCRIPT_LIMITS } from './limits';
 import type { Script } from './parse-script';
 import { nearest, problem, unknownColumn, type Problem } from './problem';
 import { selectListNames } from './select-list';
 import type { Statement } from './statement';
 
-/** A directive names a column in any case, with or without its quotes. */
+const folded = (name: string): string => name.normalize().toUpperCase();
+
+const spellingsOf = (column: string): string[] => [folded(column), `"${folded(column)}"`];
+
+/** A directive names a column in any case, with or without its quotes, however its accents are composed. */
 export function namesColumn(written: string, column: string): boolean {
-  const name = column.toUpperCase();
-  return written.toUpperCase() === name || written.toUpperCase() === `"${name}"`;
+  return spellingsOf(column).includes(folded(written));
 }
 
 function unknownColumns({ code, directives }: Statement): Problem[] {
   const listed = selectListNames(code);
-  if (!listed) return [];
+  if (!listed || listed.length > MOST_COLUMNS) return [];
   const names = listed.filter((name) => name !== undefined);
+  const known = new Set(names.flatMap(spellingsOf));
   return columnReferences(directives)
-    .filter(({ text }) => !names.some((name) => namesColumn(text, name)))
+    .filter(({ text }) => !known.has(folded(text)))
+    .slice(0, SCRIPT_LIMITS.problems + 1)
     .filter(({ text }) => names.length === listed.length || nearest(text, names) !== undefined)
     .map((entry) => problem('warning', entry, unknownColumn(entry.text, names)));
 }
 
 /** All that can be found without a database: the script's own problems, and columns that its queries do not list. */
 export function checkScript(script: Script): Problem[] {
-  return [...script.problems, ...script.statements.flatMap(unknownColumns)].sort((a, b) => a.start - b.start);
+  const unknown: Problem[] = [];
+  for (const statement of script.statements) {
+    if (unknown.push(...unknownColumns(statement)) > SCRIPT_LIMITS.problems) break;
+  }
+  return listedProblems([...script.problems, ...unknown]);
 }

@@ -55,6 +55,13 @@ function tidy(decoded: string): string {
 const withoutUtf8Mark = (bytes: Uint8Array): Uint8Array =>
   bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
 
+/** As an offset into the text. In a file that is UTF-8 but for one stray byte, that byte is the place to mend. */
+function firstNotUtf8(bytes: Uint8Array, legacyCodePage: string): number {
+const lenient = new TextDecoder().decode(bytes);
+const sound = new TextEncoder().encode(lenient.slice(0, lenient.indexOf('\ufffd')));
+return (decode(sound, legacyCodePage) ?? '').replace(LINE_ENDS, '\n').length;
+}
+
 /** Throws a UserError for bytes that are no script text. */
 export function decodeScript(file: Uint8Array, legacyCodePage: string): DecodedScript {
   const utf16 = utf16Encoding(file);
@@ -69,7 +76,7 @@ export function decodeScript(file: Uint8Array, legacyCodePage: string): DecodedS
   const text = tidy(decoded);
   if (unicode !== undefined) return { text, problems: [] };
 
-  const start = Math.max(0, text.search(/[^\0-\x7f]/));
+  const start = firstNotUtf8(bytes, legacyCodePage);
   const where = { start, end: start + 1, line: text.slice(0, start).split('\n').length };
   const message = msg(
     'the file is not UTF-8 and was read as {codePage}; check its accented letters and save it again',

@@ -15,5 +15,5 @@ export function tagOf(tokens: readonly Token[], tag: 'category' | 'description')
 export function descriptionOf(tokens: readonly Token[]): string {
   const first = tokens.find(({ kind, text }) => kind !== 'space' && !TAG.test(text));
   const firstLine = first?.kind === 'comment' && !first.text.startsWith('--;') ? first.text.slice(2).trim() : '';
-  return tagOf(tokens, 'description') || firstLine;
+  return (tagOf(tokens, 'description') || firstLine).replaceAll('\t', ' ');
 }

@@ -38,7 +38,8 @@ export function splitEntry(entry: Entry, part: RegExp): Entry[] {
 export function readDirectiveLine({ text, start, end, line }: Token): DirectiveLine {
   const written = /^--;(@[\w-]*|[^]?)/u.exec(text)?.[1] ?? '';
   const bodyStart = '--;'.length + written.length;
-  const body = text.slice(bodyStart);
+  // An editor's tab is a blank here; in a report it would print as a control character.
+  const body = text.slice(bodyStart).replaceAll('\t', ' ');
   const entries: Entry[] = [];
   let offset = start + bodyStart;
   for (const piece of body.split(';')) {

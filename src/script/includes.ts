@@ -2,6 +2,7 @@ import { msg, type Message } from '../i18n/message';
 import { reasonOf } from '../i18n/user-error';
 import { MAX_SCRIPT_BYTES } from './decode-script';
 import { readDirectiveLine, type DirectiveLine } from './directive-line';
+import { listedProblems, SCRIPT_LIMITS } from './limits';
 import { parseScript, type Script } from './parse-script';
 import { problem, type Place, type Problem } from './problem';
 import { relocated, type Stretch } from './relocate';
@@ -24,8 +25,11 @@ const MAX_INCLUDES = 500;
 
 function includeLines(text: string): DirectiveLine[] {
   if (!/--;@include/i.test(text)) return [];
-  const directives = tokenize(text).tokens.filter(({ kind }) => kind === 'directive');
-  return directives.map(readDirectiveLine).filter(({ code }) => code === '@include');
+  const directives = tokenize(text, SCRIPT_LIMITS.tokens).tokens.filter(
+    ({ kind, text }) =>
+      kind === 'directive' && text.length <= SCRIPT_LIMITS.directiveLine && /^--;@include(?![\w-])/i.test(text),
+  );
+  return directives.slice(0, MAX_INCLUDES + 1).map(readDirectiveLine);
 }
 
 /** Parses a script with each `--;@include` line replaced by its file. All ranges are those of the script's own text. */
@@ -35,7 +39,7 @@ export async function parseWithIncludes(script: SourceFile, read: ReadInclude): 
   let [whole, count, size] = ['', 0, script.text.length];
 
   async function open(line: DirectiveLine, from: SourceFile, chain: readonly string[]): Promise<SourceFile | Message> {
-    const wanted = line.body.text.replace(/\s*;$/, '');
+    const wanted = line.body.text.replace(/;$/, '').trimEnd();
     if (!wanted) return msg('name the file, as in --;@include other.sql');
     if (++count > MAX_INCLUDES) return msg('a script may include at most {most|file|files}', { most: MAX_INCLUDES });
     try {
@@ -74,5 +78,5 @@ export async function parseWithIncludes(script: SourceFile, read: ReadInclude): 
   if (stretches.length === 1) return parseScript(whole);
   const parsed = relocated(parseScript(whole), whole, stretches);
   const own = parsed.problems.map((found) => problem(found.severity, found, found.message));
-  return { ...parsed, problems: [...problems, ...own].sort((a, b) => a.start - b.start) };
+  return { ...parsed, problems: listedProblems([...problems, ...own]) };
 }

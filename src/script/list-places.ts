@@ -5,11 +5,15 @@ import { problem, type Problem } from './problem';
 import type { ParameterUse } from './statement';
 import { keyOf, type Token } from './token';
 
+/** In tokens; more than any type's name has. */
+const LONGEST_CAST = 30;
+
 /** What the parameter at `code[at]` would mean if it were a list. */
 export function listPlace(code: readonly Token[], at: number): ParameterUse['listPlace'] {
   const key = (offset: number): string => keyOf(code[at + offset]);
   const isCast = key(-2) === 'CAST' && key(-1) === '(';
-  if (keyOf(code[(isCast ? closingBracket(code, at - 1) : at) + 1]) === 'IS') return 'null-test';
+  const last = isCast ? at - 1 + closingBracket(code.slice(at - 1, at + LONGEST_CAST), 0) : at;
+  if (keyOf(code[last + 1]) === 'IS') return 'null-test';
   return ['(', ','].includes(key(-1)) && [')', ','].includes(key(1)) ? 'item' : undefined;
 }
 

@@ -1,5 +1,6 @@
 import { msg } from '../i18n/message';
 import type { ColumnKind } from '../values/column';
+import { formTooLong, LONGEST_FORM } from '../values/limits';
 import type { DateLayout } from '../values/numeric-date';
 import {
   readDate,
@@ -8,6 +9,7 @@ import {
   readInteger,
   readTime,
   readTimestamp,
+  withPlainBlanks,
   type Reading,
 } from '../values/typed-input';
 import type { Statement } from './statement';
@@ -76,10 +78,12 @@ export function parameterType(written: string): ParameterType {
 }
 
 /** Without a locale only the standard forms are understood, as befits a default that every PC must read alike. */
-export function readValue(type: ParameterType, typed: string, locale?: string): Reading {
-  if (type === 'text') return { value: typed };
+export function readValue(type: ParameterType, given: string, locale?: string): Reading {
+  if (type === 'text') return { value: given };
+  const typed = withPlainBlanks(given);
   if (type === 'binary') return readHex(typed);
-  if (!typed.trim()) return { fault: msg('a value is needed') };
+  if (!typed) return { fault: msg('a value is needed') };
+  if (typed.length > LONGEST_FORM) return { fault: formTooLong() };
   switch (type) {
     case 'decimal':
       return readDecimal(typed, locale);

@@ -1,5 +1,6 @@
 import { msg } from '../i18n/message';
 import { descriptionOf, tagOf } from './description';
+import { listedProblems, passedLimit, SCRIPT_LIMITS } from './limits';
 import { misplacedLists } from './list-places';
 import type { Parameter } from './parameter';
 import { warnInto, type Problem } from './problem';
@@ -38,8 +39,11 @@ function splitAtTerminators(tokens: readonly Token[]): Token[][] {
 const holdsCode = (tokens: readonly Token[]): boolean =>
   tokens.some((token) => isCode(token) && token.kind !== 'terminator');
 
+/** A script that passes a limit has that one problem, and no statements. */
 export function parseScript(text: string): Script {
-  const tokenized = tokenize(text);
+  const tokenized = tokenize(text, SCRIPT_LIMITS.tokens);
+  const refusal = passedLimit(tokenized);
+  if (refusal) return { ...parseScript(''), description: descriptionOf(tokenized.tokens), problems: [refusal] };
   const problems = tokenProblems(tokenized);
   const warn = warnInto(problems);
   const groups = splitAtTerminators(tokenized.tokens);
@@ -54,11 +58,9 @@ export function parseScript(text: string): Script {
     read.map(({ source }) => source),
     warn,
   );
-  problems.push(
-    ...misplacedLists(
-      read.flatMap(({ source }) => source.uses),
-      parameters,
-    ),
+  const misplaced = misplacedLists(
+    read.flatMap(({ source }) => source.uses),
+    parameters,
   );
   const opening = withCode[0] ?? tokenized.tokens;
   return {
@@ -70,6 +72,6 @@ export function parseScript(text: string): Script {
       read.flatMap(({ source }) => source.lines),
       warn,
     ),
-    problems: problems.sort((a, b) => a.start - b.start),
+    problems: listedProblems([...problems, ...misplaced]),
   };
 }

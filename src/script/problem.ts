@@ -27,11 +27,14 @@ export function warnInto(problems: Problem[]): Warn {
   return (where, message) => problems.push(problem('warning', where, message));
 }
 
+const LONGEST_NAME = 256;
+
 /** The candidate that `name` is most likely a slip for, if any is close enough. */
 export function nearest(name: string, candidates: readonly string[]): string | undefined {
   let best: string | undefined;
   let least = Math.min(3, Math.floor((name.length + 2) / 3)) + 1;
-  for (const candidate of candidates) {
+  for (const candidate of name.length > LONGEST_NAME ? [] : candidates) {
+    if (Math.abs(candidate.length - name.length) >= least) continue;
     const edits = distance(name.toUpperCase(), candidate.toUpperCase());
     if (edits < least && edits < name.length) [best, least] = [candidate, edits];
   }

@@ -6,7 +6,7 @@ import { DATE_LAYOUTS } from '../values/numeric-date';
 import type { DirectiveLine } from './directive-line';
 import type { ColumnOptions, Directives } from './directives';
 import { withSuggestion, type Warn } from './problem';
-import { readChoice, readMeasure } from './read-layout';
+import { isShortEnough, readChoice, readMeasure } from './read-layout';
 import { quotedEntries, readOptions, type Option } from './read-options';
 
 type OptionReader = (option: Option, warn: Warn) => ColumnOptions | undefined;
@@ -60,7 +60,7 @@ export function readColumn(line: DirectiveLine, { columns }: Directives, warn: W
       warn(option.name, withSuggestion(msg('no option “{word}”', { word }), word, Object.keys(OPTIONS)));
     } else if (!option.value.text && word !== 'heading') {
       warn(option.name, msg('the option {word} has no value', { word }));
-    } else {
+    } else if (isShortEnough(option.value, warn)) {
       Object.assign(options, OPTIONS[word]?.(option, warn));
     }
   }

@@ -1,6 +1,7 @@
 import { msg } from '../i18n/message';
+import { LONGEST_FORM } from '../values/limits';
 import { parseNumberPattern, STANDARD_PATTERN } from '../values/number-pattern';
-import { warnOfSurplus, type DirectiveLine } from './directive-line';
+import { warnOfSurplus, type DirectiveLine, type Entry } from './directive-line';
 import { CLASSIC_SUMMARY_COUNT, noDirectives, SUMMARY_KINDS, type Directives } from './directives';
 import { withSuggestion, type Warn } from './problem';
 import { readColumn } from './read-column';
@@ -20,13 +21,20 @@ function readPattern(line: DirectiveLine, { patterns }: Directives, warn: Warn):
   }
   const middle = rest.slice(0, rest.indexOf(last)).filter((entry) => entry.text);
   // A name in the middle, taken as the negative subpattern, would print in place of the minus sign.
-  const strays = middle.filter(({ text }) => /^[\p{L}_][\p{L}\p{N}_]*$/u.test(text));
+  const isName = ({ text }: Entry): boolean => /^[\p{L}_][\p{L}\p{N}_]*$/u.test(text);
+  const strays = middle.filter(isName);
   for (const stray of strays)
     warn(stray, msg('--;D takes one column; give {name} a line of its own', { name: stray.text }));
-  let pattern = [first, ...middle.filter((entry) => !strays.includes(entry))].map(({ text }) => text).join(';');
+  let pattern = [first, ...middle.filter((entry) => !isName(entry))].map(({ text }) => text).join(';');
   const result = parseNumberPattern(pattern);
   if ('fault' in result) {
-    warn(first, msg('the pattern {pattern} is invalid: {fault}', { pattern, fault: result.fault }));
+    warn(
+      first,
+      msg('the pattern {pattern} is invalid: {fault}', {
+        pattern: pattern.slice(0, LONGEST_FORM),
+        fault: result.fault,
+      }),
+    );
     pattern = STANDARD_PATTERN;
   }
   for (const column of [...strays, last]) patterns.push({ pattern, column });

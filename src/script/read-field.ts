@@ -25,6 +25,7 @@ export interface FieldContext extends Occasion {
 type Field = FieldType & Pick<Parameter, 'choices'>;
 
 const MAX_LIST_ITEMS = 10_000;
+const LONGEST_FIELD = 1_000_000;
 
 function specialValue(type: FieldType['type'], text: string, { now, user }: Occasion): Reading | undefined {
   const word = text.trim().toUpperCase();
@@ -85,6 +86,8 @@ export function listItems({ type }: FieldType, text: string, locale?: string): R
 }
 
 export function readField(field: Field, text: string, context: FieldContext): { value: Answer } | { fault: Message } {
+  if (text.length > LONGEST_FIELD)
+    return { fault: msg('a value may have at most {most|character|characters}', { most: LONGEST_FIELD }) };
   const word = text.trim().toUpperCase();
   const meansNone = !word || field.choices?.some(({ value, label }) => !value && label.toUpperCase() === word);
   if (field.optional && meansNone) return { value: null };

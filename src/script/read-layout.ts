@@ -1,4 +1,5 @@
 import { msg } from '../i18n/message';
+import { formTooLong, LONGEST_FORM } from '../values/limits';
 import { PAPERS } from '../values/paper';
 import { warnOfSurplus, type DirectiveLine, type Entry } from './directive-line';
 import type { PageDirective, Spacing } from './directives';
@@ -35,6 +36,12 @@ export function readChoice<T extends string>(
   return choice;
 }
 
+/** False, with a warning, for an entry that is too long to print in every row. */
+export function isShortEnough(entry: Entry, warn: Warn): boolean {
+  if (entry.text.length > LONGEST_FORM) warn(entry, msg('this entry is ignored: {fault}', { fault: formTooLong() }));
+  return entry.text.length <= LONGEST_FORM;
+}
+
 export function readSpacing({ entries }: DirectiveLine, warn: Warn): Spacing {
   const [before, after, nullMark, between, ...columns] = entries;
   const count = (entry: Entry | undefined, letters: string): number | undefined =>
@@ -42,7 +49,7 @@ export function readSpacing({ entries }: DirectiveLine, warn: Warn): Spacing {
   return {
     before: count(before, 'B'),
     after: count(after, 'A'),
-    nullMark: nullMark?.text,
+    nullMark: nullMark && isShortEnough(nullMark, warn) ? nullMark.text : undefined,
     between: count(between, 'S'),
     hideRepeats: columns.filter((column) => column.text),
   };

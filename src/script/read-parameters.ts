@@ -20,7 +20,12 @@ type Fields = Map<string, Parameter>;
 
 const NAMED = new RegExp(String.raw`^:(?!\d)[${NAME_CHARACTERS}]+$`, 'u');
 
-function declaredName(line: DirectiveLine, { uses, markerPrefix }: ParameterSource, warn: Warn): string | undefined {
+function declaredName(
+  line: DirectiveLine,
+  used: ReadonlySet<string>,
+  markerPrefix: string,
+  warn: Warn,
+): string | undefined {
   const key = line.entries[0]?.text ?? '';
   if (NAMED.test(key)) return parameterName(key);
   if (!/^\d+$/.test(key)) {
@@ -28,7 +33,7 @@ function declaredName(line: DirectiveLine, { uses, markerPrefix }: ParameterSour
     return undefined;
   }
   const name = markerPrefix + parameterName(key);
-  if (uses.some((use) => use.name === name)) return name;
+  if (used.has(name)) return name;
   warn(line, msg('this statement has no ? marker number {number}, so the line is ignored', { number: key }));
   return undefined;
 }
@@ -72,9 +77,10 @@ function addChoices(line: DirectiveLine, markerPrefix: string, fields: Fields, w
 export function readParameters(sources: readonly ParameterSource[], warn: Warn): Parameter[] {
   const declared: Fields = new Map();
   const defaults = new Map<string, Range | undefined>();
-  const declaredIn = sources.map((source) =>
-    source.lines.flatMap((line) => {
-      const name = line.code === '?' ? declaredName(line, source, warn) : undefined;
+  const declaredIn = sources.map(({ lines, uses, markerPrefix }) => {
+    const used = new Set(uses.map(({ name }) => name));
+    return lines.flatMap((line) => {
+      const name = line.code === '?' ? declaredName(line, used, markerPrefix, warn) : undefined;
       if (name === undefined) return [];
       const field = declared.get(name) ?? declaration(name, line, warn);
       if (declared.has(name))
@@ -82,8 +88,8 @@ export function readParameters(sources: readonly ParameterSource[], warn: Warn):
       else defaults.set(name, line.entries[3]);
       declared.set(name, field);
       return [field];
-    }),
-  );
+    });
+  });
 
   const fields: Fields = new Map();
   sources.forEach(({ uses }, index) => {

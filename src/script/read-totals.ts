@@ -38,9 +38,9 @@ const bareName = ({ text }: Entry): string => text.replaceAll('"', '').toUpperCa
 /** Levels, and what is made of their groups, work only together. */
 export function warnOfHalfTotals(directives: Directives, warn: Warn): void {
   const { levels, summaries, groupHeads, charts, summaryOnly } = directives;
-  const keys = levels.flatMap(({ columns, written }) => (written ? [...columns, written] : [])).map(bareName);
+  const keys = new Set(levels.flatMap(({ columns, written }) => (written ? [...columns, written] : [])).map(bareName));
   for (const entry of [...groupHeads.map(({ column }) => column), ...charts.map(({ level }) => level)]) {
-    if (keys.includes(bareName(entry))) continue;
+    if (keys.has(bareName(entry))) continue;
     warn(entry, msg('no level breaks on {name}; add a line such as --;L1;Total;{name}', { name: entry.text }));
   }
   if (summaryOnly && levels.length === 0) {

@@ -15,11 +15,23 @@ export interface Stretch {
 
 const isRange = (value: object): value is Range => 'start' in value && 'end' in value && 'line' in value;
 
+/** The index of the last of the rising `offsets` that is not past `offset`. */
+function lastUpTo(offsets: readonly number[], offset: number): number {
+  let [low, high] = [0, offsets.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((offsets[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 function placer(whole: string, stretches: readonly Stretch[]): (range: Range) => Place {
-  const lineStarts = [0, ...[...whole.matchAll(LINE_ENDS)].map((end) => end.index + end[0].length)];
-  const firstLines = new Map(stretches.map((part) => [part, lineStarts.findLastIndex((at) => at <= part.at) + 1]));
-  const stretchAt = (offset: number): Stretch =>
-    stretches.findLast(({ at }) => at <= offset) ?? { at: 0, from: 0, line: 1 };
+  const lineStarts = [0];
+  for (const end of whole.matchAll(LINE_ENDS)) lineStarts.push(end.index + end[0].length);
+  const starts = stretches.map(({ at }) => at);
+  const firstLines = new Map(stretches.map((part) => [part, lastUpTo(lineStarts, part.at) + 1]));
+  const stretchAt = (offset: number): Stretch => stretches[lastUpTo(starts, offset)] ?? { at: 0, from: 0, line: 1 };
   return ({ start, end, line }) => {
     const [first, last] = [stretchAt(start), stretchAt(Math.max(start, end - 1))];
     const home = stretchAt(lineStarts[line - 1] ?? 0);
@@ -40,11 +52,11 @@ export function relocated<Data>(data: Data, whole: string, stretches: readonly S
   const move = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(move);
     if (typeof value !== 'object' || !value || Object.getPrototypeOf(value) !== Object.prototype) return value;
-    const copy = copies.get(value) ?? {
-      ...Object.fromEntries(Object.entries(value).map(([key, part]) => [key, move(part)])),
-      ...(isRange(value) && place(value)),
-    };
-    copies.set(value, copy);
+    const known = copies.get(value);
+    if (known) return known;
+    const copy: Record<string, unknown> = {};
+    for (const [key, part] of Object.entries(value)) copy[key] = move(part);
+    copies.set(value, isRange(value) ? Object.assign(copy, place(value)) : copy);
     return copy;
   };
   return move(data) as Data;

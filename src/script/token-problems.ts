@@ -1,4 +1,6 @@
 import { msg, type Message } from '../i18n/message';
+import { SCRIPT_LIMITS } from './limits';
+import { pastedText } from './pasted-text';
 import { problem, type Problem } from './problem';
 import type { Token, TokenKind } from './token';
 import { LINE_ENDS, type Tokenized } from './tokenize';
@@ -18,21 +20,8 @@ function unclosed(tokens: readonly Token[], last: Token): Problem[] {
   return message ? [problem('error', { ...culprit, end }, message)] : [];
 }
 
-/** What mail programs and word processors put in place of blanks and quotes. */
-function pasted(token: Token): Problem[] {
-  if (token.kind === 'symbol' && /[‘’‚“”„]/.test(token.text)) {
-    const message = msg('{sign} is a typographic quote; SQL needs a plain \' or "', { sign: token.text });
-    return [problem('warning', token, message)];
-  }
-  const at = token.kind === 'space' ? token.text.search(/[\u00a0\u2007\u202f]/) : -1;
-  if (at < 0) return [];
-  const line = token.line + (token.text.slice(0, at).match(LINE_ENDS)?.length ?? 0);
-  const message = msg('a no-break space stands here; SQL needs a plain blank');
-  return [problem('warning', { start: token.start + at, end: token.start + at + 1, line }, message)];
-}
-
 export function tokenProblems({ tokens, unclosedBlock }: Tokenized): Problem[] {
-  const problems = tokens.flatMap(pasted);
+  const problems = pastedText(tokens, SCRIPT_LIMITS.problems);
   const last = tokens.at(-1);
   if (last?.unclosed) return [...problems, ...unclosed(tokens, last)];
   return unclosedBlock ? [...problems, problem('error', unclosedBlock, msg('this BEGIN has no END'))] : problems;

@@ -7,6 +7,8 @@ export interface Tokenized {
   readonly tokens: readonly Token[];
   /** A BEGIN that never found its END. */
   readonly unclosedBlock?: Token;
+  /** Where reading stopped, if the text has more tokens than were asked for. */
+  readonly oneTooMany?: Token;
 }
 
 export const LINE_ENDS = /\r\n|\r|\n/g;
@@ -21,17 +23,19 @@ function nextKey(text: string, from: number): string {
 }
 
 /** A `;` that ends a statement is a `terminator`; one inside a compound statement is a `symbol`. */
-export function tokenize(text: string): Tokenized {
+export function tokenize(text: string, most = Infinity): Tokenized {
   const tokens: Token[] = [];
   let statement = new CompoundTracker();
   let inCl = false;
-  for (let start = 0, line = 1; start < text.length;) {
+  for (let start = 0, line = 1, count = 0; start < text.length;) {
     const scan = inCl
       ? scanCl(text, start)
       : (statement.atStart && scanClPrefix(text, start)) || scanSql(text, start, !statement.inside);
     const terminates = text[start] === ';' && !statement.inside;
     const kind = terminates ? 'terminator' : scan.kind;
-    const token: Token = { ...scan, kind, start, line, text: text.slice(start, scan.end) };
+    const closed: Token = { kind, start, end: scan.end, line, text: text.slice(start, scan.end) };
+    const token: Token = scan.unclosed ? { ...closed, unclosed: true } : closed;
+    if (kind !== 'space' && ++count > most) return { tokens, oneTooMany: token };
     tokens.push(token);
     if (terminates) [statement, inCl] = [new CompoundTracker(), false];
     else if (kind === 'cl-prefix') inCl = true;

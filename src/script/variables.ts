@@ -15,7 +15,7 @@ export const SUMMARY_NAMES = {
 export type SummaryKind = keyof typeof SUMMARY_NAMES;
 export const SUMMARY_KINDS = Object.keys(SUMMARY_NAMES) as readonly SummaryKind[];
 
-const SUMMARY = new RegExp(String.raw`&(${Object.values(SUMMARY_NAMES).join('|')})\( *("[^"]*"|[^()]*?) *\)`, 'iuy');
+const SUMMARY = new RegExp(String.raw`&(${Object.values(SUMMARY_NAMES).join('|')})\(( *"[^"]*" *|[^()]*)\)`, 'iuy');
 
 export const quotesSummary = (text: string): boolean => new RegExp(SUMMARY, 'iu').test(text);
 
@@ -37,7 +37,7 @@ export function splitAtVariables<Meaning extends object>(
     SUMMARY.lastIndex = match.index;
     const [call = '', word = '', column = ''] = SUMMARY.exec(text) ?? [];
     const kind = SUMMARY_KINDS.find((candidate) => SUMMARY_NAMES[candidate] === word.toUpperCase());
-    const summary = kind && findSummary?.(kind, column, word);
+    const summary = kind && findSummary?.(kind, column.trim(), word);
     const meaning = summary ?? find(match[1] ?? '');
     if (!meaning) continue;
     parts.push(text.slice(done, match.index), meaning);

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { uptime } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { errorCode, fileError } from './file-error';
+import { fileError } from './file-error';
+import { hasEnded } from './processes';
 
 export interface LockOptions {
   readonly signal?: AbortSignal;
@@ -16,20 +16,6 @@ const TICKET = /^\d+-(\d+)-[\da-f]+\.(holds|waits)$/;
 const POLL_MS = 50;
 /** A waiter renews its ticket at each look. One that stops, such as a suspended command, holds up nobody. */
 const WAITER_SILENT_MS = 3000;
-const CLOCK_SLACK_MS = 5000;
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === 'EPERM';
-  }
-}
-
-/** Process ids come round again, so a ticket must also be younger than the boot, or than this process if it is ours. */
-function isStale(pid: number, age: number): boolean {
-  return !isRunning(pid) || age > (pid === process.pid ? process.uptime() : uptime()) * 1000 + CLOCK_SLACK_MS;
-}
 
 /** The tickets that count. Stale ones are removed on the way. */
 function ticketsIn(folder: string): string[] {
@@ -38,7 +24,7 @@ function ticketsIn(folder: string): string[] {
     const file = pid && statSync(join(folder, name), { throwIfNoEntry: false });
     if (!file) return false;
     const age = Date.now() - file.mtimeMs;
-    if (!isStale(Number(pid), age)) return role === 'holds' || age < WAITER_SILENT_MS;
+    if (!hasEnded(Number(pid), age)) return role === 'holds' || age < WAITER_SILENT_MS;
     discard(join(folder, name));
     return false;
   });

@@ -1,6 +1,6 @@
 import { readFileSync, renameSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { ZodError, ZodType } from 'zod';
 import { msg, verbatim, type Message } from '../i18n/message';
 import { reasonOf, UserError } from '../i18n/user-error';
@@ -37,6 +37,15 @@ export function parseStored<Content>(bytes: Uint8Array, format: StoredFormat<Con
   }
 }
 
+/** By folder, and then by path. */
+const unwritten = new Map<string, Map<string, object>>();
+
+/** Until the returned function is called, changes to the stored files in `folder` are made in memory alone. */
+export function keepChangesInMemory(folder: string): () => void {
+  unwritten.set(resolve(folder), new Map());
+  return () => void unwritten.delete(resolve(folder));
+}
+
 /** A versioned JSON file that only its owner can read. A damaged one is set aside, and a newer one left untouched. */
 export class StoredFile<Content extends object> {
   private writing: Promise<unknown> = Promise.resolve();
@@ -51,6 +60,8 @@ export class StoredFile<Content extends object> {
 
   read(): Content {
     const { path, format } = this;
+    const changed = this.memory?.get(path);
+    if (changed) return changed as Content;
     const known = this.untouchable;
     this.untouchable = undefined;
     try {
@@ -68,6 +79,11 @@ export class StoredFile<Content extends object> {
   /** Reads the file afresh, so that what another process stored meanwhile is kept. */
   update(change: (content: Content) => Content): Promise<Content> {
     const written = this.writing.then(async () => {
+      if (this.memory) {
+        const content = change(this.read());
+        this.memory.set(this.path, content);
+        return content;
+      }
       const release = await this.lock();
       try {
         return await this.write(change(this.read()));
@@ -77,6 +93,10 @@ export class StoredFile<Content extends object> {
     });
     this.writing = written.catch(() => undefined);
     return written;
+  }
+
+  private get memory(): Map<string, object> | undefined {
+    return unwritten.get(resolve(dirname(this.path)));
   }
 
   private async lock(): Promise<() => void> {

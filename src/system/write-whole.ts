@@ -1,7 +1,7 @@
-import { randomBytes } from 'node:crypto';
 import { open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileError } from './file-error';
+import { clearFolder, partialName } from './leftovers';
 
 export type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
@@ -25,6 +25,15 @@ async function pour(path: string, chunks: Chunks, { signal, mode }: WriteOptions
   }
 }
 
+const cleared = new Set<string>();
+
+/** An export may go to any folder, so what a killed one left there can be found only by the next. */
+async function clearOnce(folder: string): Promise<void> {
+  if (cleared.has(folder)) return;
+  cleared.add(folder);
+  await clearFolder(folder);
+}
+
 /** The file appears whole or not at all, and an old one stays until then. A device or a pipe is written directly. */
 export async function writeWhole(
   path: string,
@@ -34,12 +43,13 @@ export async function writeWhole(
   const chunks = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
   const target = await realpath(path).catch(() => path);
   const old = await stat(target).catch(() => undefined);
-  const partial = join(dirname(target), `.greenbar-${process.pid}-${randomBytes(6).toString('hex')}.tmp`);
+  const partial = join(dirname(target), partialName());
   try {
     if (old && !old.isFile()) {
       await pour(target, chunks, options, false);
       return;
     }
+    await clearOnce(dirname(target));
     await pour(partial, chunks, { ...options, mode: old?.mode ?? options.mode }, true);
     await rename(partial, target);
   } catch (error) {

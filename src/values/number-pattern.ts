@@ -1,4 +1,5 @@
 import { msg, type Message } from '../i18n/message';
+import { formTooLong, LONGEST_FORM } from './limits';
 
 export type AffixPart = { readonly literal: string } | { readonly symbol: 'minus' | 'currencySign' | 'currencyCode' };
 
@@ -81,6 +82,7 @@ function faultIn([positive, ...others]: readonly Subpattern[]): Message | undefi
 }
 
 export function parseNumberPattern(text: string): PatternResult {
+  if (text.length > LONGEST_FORM) return { fault: formTooLong() };
   const pieces: string[] = (text || STANDARD_PATTERN).match(PIECE) ?? [];
   if (pieces.includes("'")) return { fault: msg('a quote is not closed') };
   const subpatterns = splitSubpatterns(pieces);

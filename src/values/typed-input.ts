@@ -8,10 +8,17 @@ export type Reading = { readonly value: string } | { readonly fault: Message };
 
 const escaped = (symbol: string): string => symbol.replace(/[.]/g, '\\.');
 
+/** Values copied from a page or a spreadsheet bring no-break and thin spaces, and marks that cannot be seen. */
+export const withPlainBlanks = (typed: string): string =>
+  typed
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+
 /** The standard form is always understood; with a locale, so is that locale's. */
 export function readDecimal(typed: string, locale?: string): Reading {
   const text = typed.trim().replace('−', '-');
-  const standard = /^[+-]?(\d+\.?\d*|\.\d+)$/.test(text) ? toPlainDecimal(text) : undefined;
+  const standard = /^[+-]?(\d+(\.\d*)?|\.\d+)$/.test(text) ? toPlainDecimal(text) : undefined;
   const { decimal, group } = localeSymbols(locale ?? 'en-US');
   const separator = `[${escaped(group)} \u00a0\u202f']`;
   const localForm = new RegExp(`^[+-]?([1-9]\\d{0,2}(${separator}\\d{3})+|\\d*)(${escaped(decimal)}\\d*)?$`);
@@ -25,15 +32,22 @@ export function readDecimal(typed: string, locale?: string): Reading {
   }
   const value = standard ?? local;
   if (value !== undefined) return { value };
-  return { fault: msg('“{text}” is not a number; write it like {example}', { text, example: `1234${decimal}50` }) };
+  const values = { text, decimal, locale: locale ?? '', example: `1234${decimal}50` };
+  if (locale !== undefined && /^[+-]?[\d .,'’]*[.,]\d+$/.test(text) && /[.,](?=\d+$)/.exec(text)?.[0] !== decimal)
+    return {
+      fault: msg(
+        '“{text}” is not a number in {locale}, whose decimal mark is “{decimal}”; write it like {example}',
+        values,
+      ),
+    };
+  return { fault: msg('“{text}” is not a number; write it like {example}', values) };
 }
 
 export function readInteger(typed: string, bits: 16 | 32 | 64, locale?: string): Reading {
   const reading = readDecimal(typed, locale);
   const text = typed.trim();
-  if ('fault' in reading || reading.value.includes('.')) {
-    return { fault: msg('“{text}” is not a whole number', { text }) };
-  }
+  if ('fault' in reading && /^[+-]?\d+\.\d{3}$/.test(text)) return reading;
+if ('fault' in reading || reading.value.includes('.')) return { fault: msg('“{text}” is not a whole number', { text }) };
   const limit = 1n << BigInt(bits - 1);
   if (BigInt(reading.value) >= -limit && BigInt(reading.value) < limit) return reading;
   return { fault: msg('{text} is outside {least} to {most}', { text, least: `${-limit}`, most: `${limit - 1n}` }) };
@@ -44,26 +58,44 @@ function dayComesFirst(locale: string): boolean {
   return order.indexOf('day') < order.indexOf('month');
 }
 
-function dateFields(text: string, locale?: string): number[] | undefined {
-  const iso = /^(\d{1,4})-(\d\d?)-(\d\d?)$/.exec(text) ?? /^(\d{4})[./](\d\d?)[./](\d\d?)$/.exec(text);
+function isoFields(text: string): number[] | undefined {
+  const iso = /^(\d{1,4})-(\d\d?)-(\d\d?)$/.exec(text) ?? /^(\d{4}) ?[./] ?(\d\d?) ?[./] ?(\d\d?)\.?$/.exec(text);
   // 31-12-26 is no day of the year 31: a short year needs its leading zeros.
-  if (iso) return iso[1]?.length === 2 ? undefined : iso.slice(1).map(Number);
-  const local = /^(\d\d?) *([./-]) *(\d\d?) *\2 *(\d{4})$/.exec(text);
-  if (!local || locale === undefined) return undefined;
+  return iso && iso[1]?.length !== 2 ? iso.slice(1).map(Number) : undefined;
+}
+
+const noSuchDay = (text: string): Reading => ({ fault: msg('the calendar has no day {text}', { text }) });
+
+/** A date with its year last, in the locale's order. */
+function readLocalDate(text: string, locale: string): Reading | undefined {
+  const local = /^(\d\d?) *([./-]) *(\d\d?) *\2 *(\d{4})\.?$/.exec(text);
+  if (!local) return undefined;
   const [first = 0, , second = 0, year = 0] = local.slice(1).map(Number);
-  if (dayComesFirst(locale)) return [year, second, first];
-  // Where the month comes first, dots suggest a date from abroad: take only what can be read one way.
-  if (local[2] !== '.') return [year, first, second];
-  return first > 12 || first === second ? [year, second, first] : undefined;
+  const [dayFirst, monthFirst] = [isoDate(year, second, first), isoDate(year, first, second)];
+  // Where the month comes first, dots suggest a date from abroad, which is taken only if it can be read one way.
+  const isForeign = local[2] === '.' && !dayComesFirst(locale);
+  const usual = dayComesFirst(locale) ? dayFirst : monthFirst;
+  if (usual && !isForeign) return { value: usual };
+  if (dayFirst && monthFirst && dayFirst !== monthFirst) {
+    const values = { text, one: dayFirst, other: monthFirst };
+    return { fault: msg('“{text}” is not a clear date; write {one} or {other}', values) };
+  }
+  const value = dayFirst ?? monthFirst;
+  if (!value) return noSuchDay(text);
+  if (isForeign) return { value };
+  const values = { text, locale, value };
+  return { fault: msg('the calendar has no day {text} in the order of {locale}; did you mean {value}?', values) };
 }
 
 export function readDate(typed: string, locale?: string): Reading {
   const text = typed.trim();
-  const fields = dateFields(text, locale);
-  if (!fields) return { fault: msg('“{text}” is not a clear date; write it like 2026-12-31', { text }) };
-  const [year = 0, month = 0, day = 0] = fields;
-  const value = isoDate(year, month, day);
-  return value ? { value } : { fault: msg('the calendar has no day {text}', { text }) };
+  const [year, month = 0, day = 0] = isoFields(text) ?? [];
+  if (year !== undefined) {
+    const value = isoDate(year, month, day);
+    return value ? { value } : noSuchDay(text);
+  }
+  const local = locale === undefined ? undefined : readLocalDate(text, locale);
+  return local ?? { fault: msg('“{text}” is not a clear date; write it like 2026-12-31', { text }) };
 }
 
 function clockTime(hour: string, minute: string, second: string, fraction = ''): string | undefined {

@@ -51,6 +51,11 @@ it("drops UTF-8's mark from a file that goes on in a code page", () => {
   expect(decode(Buffer.from('\xef\xbb\xbf--caf\xe9', 'latin1')).text).toBe('--café');
 });
 
+it('points at the one stray byte of a file that is otherwise UTF-8', () => {
+const { text, problems } = decode(Buffer.concat([Buffer.from('--Café\r\nVALUES 1\r\n--5 '), Buffer.of(0x80)]));
+expect(problems.map(({ line, start, end }) => [line, text.slice(start, end)])).toEqual([[3, '€']]);
+});
+
 it('names EBCDIC', () => {
   expect(() => decode(Buffer.from('e2c5d3c5c3e3405c40c6d9d6d440e325', 'hex'))).toThrow('EBCDIC');
 });

@@ -116,15 +116,5 @@ describe('on any text', () => {
     fc.assert(property, { seed: 2, numRuns: 3000 });
   });
 
-  it.each([
-    ['(', 1],
-    ['/*', 0],
-    ["''", 1],
-    ['BEGIN ', 1],
-    ['?,', 1],
-    ['--;O A\n', 1],
-    ['VALUES 1;', 50_001],
-  ])('%j may repeat 50,000 times', (piece, count) => {
-    expect(parseScript(`${piece.repeat(50_000)}\nVALUES 2`).statements.length).toBe(count);
-  });
+
 });

@@ -57,7 +57,37 @@ it.each([
   ['de-DE', 'DEC', '1.234', '! 1.234 can be read in two ways; write 1234 or 1,234'],
   ['cs-CZ', 'DATE', '1. 2. 2026', '2026-02-01'],
   ['en-US', 'DATE', '1/2/2026', '2026-01-02'],
-  ['en-US', 'DATE', '1.2.2026', '! “1.2.2026” is not a clear date; write it like 2026-12-31'],
+  ['en-US', 'DATE', '1.2.2026', '! “1.2.2026” is not a clear date; write 2026-02-01 or 2026-01-02'],
+  ['en-US', 'DATE', ' 31.12.2026\t', '2026-12-31'],
+  ['en-US', 'DATE', '12.31.2026', '2026-12-31'],
+  [
+    'en-US',
+    'DATE',
+    '31/12/2026',
+    '! the calendar has no day 31/12/2026 in the order of en-US; did you mean 2026-12-31?',
+  ],
+  ['cs-CZ', 'DATE', '31.\u00a012.\u00a02026', '2026-12-31'],
+  ['cs-CZ', 'DATE', '\u200e31.\u200e12.\u200e2026', '2026-12-31'],
+  ['cs-CZ', 'DATE', '30.2.2026', '! the calendar has no day 30.2.2026'],
+  ['hu-HU', 'DATE', '2026. 12. 31.', '2026-12-31'],
+  ['cs-CZ', 'TIMESTAMP', '31. 12. 2026\u00a0 8:05', '2026-12-31 08:05:00.000000'],
+  ['cs-CZ', 'DEC', ' 1\u00a0234,50 ', '1234.50'],
+  ['fr-FR', 'DEC', '−1\u2009234,50', '-1234.50'],
+  ['fr-FR', 'INT', '1\u202f234', '1234'],
+  ['de-DE', 'INT', '1.234', '! 1.234 can be read in two ways; write 1234 or 1,234'],
+  [
+    'en-US',
+    'DEC',
+    '1 234,50',
+    '! “1 234,50” is not a number in en-US, whose decimal mark is “.”; write it like 1234.50',
+  ],
+  [
+    'cs-CZ',
+    'DEC',
+    '1,234.50',
+    '! “1,234.50” is not a number in cs-CZ, whose decimal mark is “,”; write it like 1234,50',
+  ],
+  ['en-US', 'DEC', '1'.repeat(501), '! it has more than 500 characters'],
 ])('in %s reads %s %j as %s', (locale, type, typed, result) => {
   expect(read(type, typed, locale)).toBe(result);
 });

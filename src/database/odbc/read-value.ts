@@ -1,13 +1,12 @@
 import { msg } from '../../i18n/message';
 import type { Column, Value } from '../../values/column';
+import { MOST_VALUE_BYTES, valueTooLarge } from '../../values/limits';
 import { DatabaseError } from '../database-error';
 import { INDICATOR, RETURN } from './constants';
 import { Lengths } from './memory';
 import type { Statement } from './statement';
 import { transferOf, WIDE } from './transfer';
 
-/** Text counts two bytes a character. */
-const VALUE_LIMIT_MB = 64;
 export const TRUNCATED = '01004';
 
 const firstPiece = Buffer.alloc(1 << 16);
@@ -18,12 +17,7 @@ export function incompleteValue({ name }: Column): DatabaseError {
 }
 
 export function checkSize(bytes: number, { name }: Column): void {
-  if (bytes <= VALUE_LIMIT_MB << 20) return;
-  const reason = msg('a value of {name} is larger than {limit} MB; select a part of it, as with SUBSTR', {
-    name,
-    limit: VALUE_LIMIT_MB,
-  });
-  throw new DatabaseError('failure', reason);
+  if (bytes > MOST_VALUE_BYTES) throw new DatabaseError('failure', valueTooLarge(name));
 }
 
 /** Reads one value of the current row, in as many pieces as it takes, as the database spells it. */

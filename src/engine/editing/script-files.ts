@@ -136,11 +136,13 @@ export class ScriptFiles {
   private async change<Result>(work: () => Promise<Result>): Promise<Result> {
     // The first listing waits for the samples, which are put only into a library that does not exist yet.
     await this.scripts.library();
-    const release = await takeLock(join(this.engine.profile.home, '.locks', 'editing'));
+    const { homeIsReadOnly, profile } = this.engine;
+    // A file elsewhere can still be saved, and its revision still guards it.
+    const release = homeIsReadOnly ? undefined : await takeLock(join(profile.home, '.locks', 'editing'));
     try {
       return await work();
     } finally {
-      release();
+      release?.();
       this.scripts.changed();
     }
   }

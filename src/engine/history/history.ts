@@ -53,7 +53,11 @@ export class History {
       outcome: phase === 'done' || phase === 'cancelled' ? phase : 'failed',
     };
     await this.change((runs) => [entry, ...runs].slice(0, MOST_ENTRIES));
-    if (phase === 'done' && (await keepLatestReport(run, script, this.engine.profile.home)))
+    if (
+      phase === 'done' &&
+      !this.engine.homeIsReadOnly &&
+      (await keepLatestReport(run, script, this.engine.profile.home))
+    )
       this.engine.emit({ kind: 'history-changed' });
   }
 

@@ -50,13 +50,24 @@ function bindingsFor(
   );
 }
 
+/** ODBC counts a statement's markers in 16 bits, with a sign. */
+const MOST_BINDINGS = 32_767;
+
 /** A list takes a marker for each of its values. */
 export function boundSql(
   { pieces, uses }: Pick<Statement, 'pieces' | 'uses'>,
   values: Values,
   known: readonly RoutineArgument[] = [],
 ): Omit<SqlRequest, 'isQuery'> {
-  const bound = uses.map((use) => bindingsFor(use, argumentFor(use, known), values));
+  let count = 0;
+  const bound = uses.map((use) => {
+    const bindings = bindingsFor(use, argumentFor(use, known), values);
+    if ((count += bindings.length) <= MOST_BINDINGS) return bindings;
+    throw new UserError(
+      'input',
+      msg('a statement may take at most {most|value|values}, those of its lists included', { most: MOST_BINDINGS }),
+    );
+  });
   const sql = pieces.map((piece, at) => piece + (bound[at]?.map(() => '?').join(', ') ?? '')).join('');
   return { sql, bindings: bound.flat() };
 }

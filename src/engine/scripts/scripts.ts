@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { msg } from '../../i18n/message';
@@ -36,7 +37,9 @@ export class Scripts {
     if (lookAgain) this.fresh = undefined;
     const read = async (): Promise<LibraryIndex> => {
       await this.seeded;
-      await this.index.refresh(this.engine.profile.settings.legacyCodePage);
+      // A library that could not be made has been reported, and is empty.
+      if (!this.engine.homeIsReadOnly || existsSync(this.folder))
+        await this.index.refresh(this.engine.profile.settings.legacyCodePage);
       return this.index;
     };
     return (this.fresh ??= read().catch((error: unknown) => {

@@ -1,0 +1,82 @@
+import { msg, type Message } from '../i18n/message';
+import { depthChange } from './brackets';
+import { problem, type Problem } from './problem';
+import { isCode, type Token } from './token';
+import type { Tokenized } from './tokenize';
+
+/** They bound the time and memory that reading a script can take. docs/limits.md states them. */
+export const SCRIPT_LIMITS = {
+  /** Blanks do not count. */
+  tokens: 1_000_000,
+  statements: 100_000,
+  nesting: 500,
+  parameters: 2000,
+  directiveLine: 32_000,
+  directiveText: 1_000_000,
+  /** In one statement. */
+  directiveEntries: 20_000,
+  levels: 100,
+  problems: 1000,
+} as const;
+
+/** Gives a test that, handed a script's tokens in order, tells the first that is one too many. */
+function counter(): (token: Token) => Message | undefined {
+  const parameters = new Set<string | number>();
+  const fresh = { hasCode: false, depth: 0, entries: 0, levels: 0 };
+  let statement = { ...fresh };
+  let [statements, declared, directiveText] = [0, 0, 0];
+  const limits = SCRIPT_LIMITS;
+  const tooManyParameters = msg('a script may have at most {most|parameter|parameters}', { most: limits.parameters });
+
+  function directive({ text }: Token): Message | undefined {
+    if (text.length > limits.directiveLine)
+      return msg('a directive may have at most {most|character|characters}', { most: limits.directiveLine });
+    if ((directiveText += text.length) > limits.directiveText)
+      return msg('a script’s directives may have at most {most|character|characters}', { most: limits.directiveText });
+    if ((statement.entries += text.split(';').length - 1) > limits.directiveEntries)
+      return msg('a statement’s directives may have at most {most|entry|entries}', { most: limits.directiveEntries });
+    if (text.startsWith('--;L') && ++statement.levels > limits.levels)
+      return msg('a report may have at most {most|level|levels}', { most: limits.levels });
+    return text.startsWith('--;?') && ++declared > limits.parameters ? tooManyParameters : undefined;
+  }
+
+  function code(token: Token): Message | undefined {
+    if (!statement.hasCode && ++statements > limits.statements)
+      return msg('a script may have at most {most|statement|statements}', { most: limits.statements });
+    statement.hasCode = true;
+    statement.depth = Math.max(0, statement.depth + depthChange(token));
+    if (statement.depth > limits.nesting) return msg('brackets may nest only {most} deep', { most: limits.nesting });
+    if (token.kind === 'marker') parameters.add(token.start);
+    if (token.kind === 'named-parameter') parameters.add(token.text.toUpperCase());
+    return parameters.size > limits.parameters ? tooManyParameters : undefined;
+  }
+
+  return (token) => {
+    if (token.kind === 'directive') return directive(token);
+    if (token.kind !== 'terminator') return isCode(token) ? code(token) : undefined;
+    statement = { ...fresh };
+    return undefined;
+  };
+}
+
+/** The place where a script first passes a limit. */
+export function passedLimit({ tokens, oneTooMany }: Tokenized): Problem | undefined {
+  const faultAt = counter();
+  for (const token of tokens) {
+    const fault = faultAt(token);
+    if (fault) return problem('error', token, fault);
+  }
+  const fault = msg('a script may have at most {most|word or sign|words and signs}', { most: SCRIPT_LIMITS.tokens });
+  return oneTooMany && problem('error', oneTooMany, fault);
+}
+
+/** In the order of the text, and no more than a person could read. Errors are the last to be left out. */
+export function listedProblems(problems: readonly Problem[]): Problem[] {
+  const inOrder = (some: readonly Problem[]): Problem[] => [...some].sort((a, b) => a.start - b.start);
+  const all = inOrder(problems);
+  const ranked = ['error', 'warning'].flatMap((wanted) => all.filter(({ severity }) => severity === wanted));
+  const next = ranked[SCRIPT_LIMITS.problems];
+  if (!next) return all;
+  const rest = problem('warning', next, msg('there are more problems, which are not listed; mend these first'));
+  return [...inOrder(ranked.slice(0, SCRIPT_LIMITS.problems)), rest];
+}
