@@ -57,9 +57,9 @@ const withoutUtf8Mark = (bytes: Uint8Array): Uint8Array =>
 
 /** As an offset into the text. In a file that is UTF-8 but for one stray byte, that byte is the place to mend. */
 function firstNotUtf8(bytes: Uint8Array, legacyCodePage: string): number {
-const lenient = new TextDecoder().decode(bytes);
-const sound = new TextEncoder().encode(lenient.slice(0, lenient.indexOf('\ufffd')));
-return (decode(sound, legacyCodePage) ?? '').replace(LINE_ENDS, '\n').length;
+  const lenient = new TextDecoder().decode(bytes);
+  const sound = new TextEncoder().encode(lenient.slice(0, lenient.indexOf('\ufffd')));
+  return (decode(sound, legacyCodePage) ?? '').replace(LINE_ENDS, '\n').length;
 }
 
 /** Throws a UserError for bytes that are no script text. */

@@ -16,8 +16,7 @@ const SUSPECTS: Partial<Record<TokenKind, RegExp>> = {
 function complaint(sign: string, column: number): Message {
   if (/[‘’‚“”„«»´]/.test(sign))
     return msg('{sign} is a typographic quote (column {column}); SQL needs a plain \' or "', { sign, column });
-  if (/[–—−]/.test(sign))
-    return msg('{sign} is a dash (column {column}); SQL needs a plain - or --', { sign, column });
+  if (/[–—−]/.test(sign)) return msg('{sign} is a dash (column {column}); SQL needs a plain - or --', { sign, column });
   if (/[\u00a0\u2000-\u200a\u202f\u3000]/.test(sign))
     return msg('a no-break space stands here (column {column}); SQL needs a plain blank', { column });
   return msg('an invisible character stands here (column {column}); delete it', { column });

@@ -12,7 +12,10 @@ const REST_OF_LINE = /[^\r\n]*/y;
 /** Without a bound, millions of letters would overflow the matcher's stack. A longer name is several tokens. */
 const NAME = `[${NAME_CHARACTERS}]{1,10000}`;
 const WORD = new RegExp(NAME, 'uy');
-const NUMBER = new RegExp(String.raw`(?:\d{1,1000}(?:\.\d{0,1000})?|\.\d{1,1000})(?:[eE][+-]?\d{1,9})?(?![${NAME_CHARACTERS}])`, 'uy');
+const NUMBER = new RegExp(
+  String.raw`(?:\d{1,1000}(?:\.\d{0,1000})?|\.\d{1,1000})(?:[eE][+-]?\d{1,9})?(?![${NAME_CHARACTERS}])`,
+  'uy',
+);
 const NAMED_PARAMETER = new RegExp(String.raw`(?<![${NAME_CHARACTERS}'"):]):(?!\d)${NAME}`, 'uy');
 const DOLLAR_QUOTE = new RegExp(String.raw`\$\$(?![${NAME_CHARACTERS}])`, 'uy');
 const CL_PREFIX = /cl[ \t]*:/iy;

@@ -7,6 +7,7 @@ import { reasonOf, UserError } from '../i18n/user-error';
 import { decodeScript } from '../script/decode-script';
 import { errorCode, fileError } from './file-error';
 import { takeLock } from './lock';
+import { parseJson } from './parse-json';
 import { writeWhole } from './write-whole';
 
 export interface StoredFormat<Content> {
@@ -26,7 +27,7 @@ export function schemaFault({ issues }: ZodError): Message {
 /** A file without a version was written by hand, and is taken for a current one. */
 export function parseStored<Content>(bytes: Uint8Array, format: StoredFormat<Content>): Parsed<Content> {
   try {
-    const json: unknown = JSON.parse(decodeScript(bytes, 'windows-1252').text);
+    const json = parseJson(decodeScript(bytes, 'windows-1252').text);
     if (typeof json !== 'object' || !json || Array.isArray(json)) return { fault: msg('it holds no JSON object') };
     const { version = format.version, ...rest } = json as Record<string, unknown>;
     if (Number(version) > format.version) return { fault: msg('a newer release of Greenbar wrote it'), newer: true };

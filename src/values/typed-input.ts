@@ -47,7 +47,8 @@ export function readInteger(typed: string, bits: 16 | 32 | 64, locale?: string):
   const reading = readDecimal(typed, locale);
   const text = typed.trim();
   if ('fault' in reading && /^[+-]?\d+\.\d{3}$/.test(text)) return reading;
-if ('fault' in reading || reading.value.includes('.')) return { fault: msg('“{text}” is not a whole number', { text }) };
+  if ('fault' in reading || reading.value.includes('.'))
+    return { fault: msg('“{text}” is not a whole number', { text }) };
   const limit = 1n << BigInt(bits - 1);
   if (BigInt(reading.value) >= -limit && BigInt(reading.value) < limit) return reading;
   return { fault: msg('{text} is outside {least} to {most}', { text, least: `${-limit}`, most: `${limit - 1n}` }) };

@@ -52,8 +52,8 @@ it("drops UTF-8's mark from a file that goes on in a code page", () => {
 });
 
 it('points at the one stray byte of a file that is otherwise UTF-8', () => {
-const { text, problems } = decode(Buffer.concat([Buffer.from('--Café\r\nVALUES 1\r\n--5 '), Buffer.of(0x80)]));
-expect(problems.map(({ line, start, end }) => [line, text.slice(start, end)])).toEqual([[3, '€']]);
+  const { text, problems } = decode(Buffer.concat([Buffer.from('--Café\r\nVALUES 1\r\n--5 '), Buffer.of(0x80)]));
+  expect(problems.map(({ line, start, end }) => [line, text.slice(start, end)])).toEqual([[3, '€']]);
 });
 
 it('names EBCDIC', () => {

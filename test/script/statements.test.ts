@@ -115,6 +115,4 @@ describe('on any text', () => {
     });
     fc.assert(property, { seed: 2, numRuns: 3000 });
   });
-
-
 });
