@@ -13,7 +13,7 @@ it('any Query/400 source is refused or becomes a script with no directives but i
   const start = fc.constantFrom(HEADER, HEADER, `000100260105${HEADER}`, HEADER.trim(), '');
   fc.assert(
     fc.property(start, soupOf([...SQL_PIECES, ...RECORD_PIECES]), (header, records) => {
-      let script = '';
+      let script;
       try {
         ({ script } = convertQuery(header + records, 'MEMBER'));
       } catch (error) {
