@@ -71,7 +71,7 @@ export const commandLine: Readonly<Record<string, string>> = {
     'soubor {file} nebyl zapsán, protože sestava není úplná',
   'Wrote {path}': 'Zapsáno: {path}',
   'there are no rows, so no file was written': 'výsledek nemá žádné řádky, proto nebyl zapsán žádný soubor',
-  '{file} is the script itself; name another file': '{file} je sám skript; zadejte jiný soubor',
+  '{file} is the script itself; name another file': '{file} je samotný skript; zadejte jiný soubor',
   '{file} does not tell its format; end it in {endings} or add --format':
     'z názvu {file} nelze poznat formát; použijte příponu {endings}, nebo přidejte --format',
   '--split-by writes files; add --out FILE': '--split-by zapisuje soubory; přidejte --out SOUBOR',

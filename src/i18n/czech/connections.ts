@@ -29,7 +29,7 @@ export const connections: Readonly<Record<string, string>> = {
   'Driver manager': 'Správce ovladačů',
   Drivers: 'Ovladače',
   'The IBM i Access ODBC Driver is not among them; {advice}.': 'IBM i Access ODBC Driver mezi nimi není; {advice}.',
-  'loaded, with {count|data source|data sources}': 'načten, zná {count|zdroj dat|zdroje dat|zdrojů dat}',
+  'loaded, with {count|data source|data sources}': 'je načten a zná {count|zdroj dat|zdroje dat|zdrojů dat}',
   'there is no driver manager': 'chybí správce ovladačů',
   'Key store': 'Klíčenka',
   'passwords can be kept': 'hesla lze ukládat',
@@ -46,8 +46,8 @@ export const connections: Readonly<Record<string, string>> = {
     'Použijte verzi ovladače pro Unicode a databázi se znakovou sadou UTF-8.',
   'text came back unchanged, from a statement and from a parameter':
     'text se vrátil beze změny, z příkazu i z parametru',
-  'only an IBM i has them': 'má je jen IBM i',
-  'all that Greenbar uses are there': 'všechny, které Greenbar používá, jsou k dispozici',
+  'only an IBM i has them': 'jsou jen na IBM i',
+  'all that Greenbar uses are there': 'jsou k dispozici všechny, které Greenbar používá',
   'missing: {names}': 'chybí tyto: {names}',
   'Nothing to do: CL commands take their place.': 'Není třeba nic dělat: nahradí je příkazy CL.',
   'Apply the current Db2 PTF group. Without the IFS services, reach the repository by SFTP or a shared folder.':

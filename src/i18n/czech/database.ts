@@ -46,6 +46,8 @@ export const database: Readonly<Record<string, string>> = {
   'the user is disabled; ask an administrator: {cause}': 'uživatel je zablokován; obraťte se na správce: {cause}',
   'the database refused the sign-on: {cause}': 'databáze odmítla přihlášení: {cause}',
   'could not connect to the database: {cause}': 'k databázi se nepodařilo připojit: {cause}',
+  'a row is larger than {limit} MB; select fewer of its long values':
+    'řádek je větší než {limit} MB; vyberte méně dlouhých hodnot',
   'it is a part of Windows (odbc32.dll), so Windows needs repair':
     'je součástí Windows (odbc32.dll), takže je třeba opravit Windows',
   'install it with “brew install unixodbc”': 'nainstalujte ho příkazem „brew install unixodbc“',
@@ -60,8 +62,6 @@ export const database: Readonly<Record<string, string>> = {
   'this computer has no ODBC driver manager; {advice}': 'tento počítač nemá správce ovladačů ODBC; {advice}',
   'the ODBC driver could not deliver all of a value of {name}':
     'ovladač ODBC nedokázal předat celou hodnotu sloupce {name}',
-  'a value of {name} is larger than {limit} MB; select a part of it, as with SUBSTR':
-    'hodnota sloupce {name} je větší než {limit} MB; vyberte jen její část, například funkcí SUBSTR',
   'PostgreSQL’s ANSI driver cannot return Unicode; use “PostgreSQL Unicode”':
     'ovladač PostgreSQL ANSI neumí vracet Unicode; použijte „PostgreSQL Unicode“',
   'the database driver failed: {cause}': 'ovladač databáze selhal: {cause}',

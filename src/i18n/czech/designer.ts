@@ -52,7 +52,7 @@ export const designer: Readonly<Record<string, string>> = {
   'Minus in front': 'Minus vpředu',
   'Minus behind': 'Minus vzadu',
   'CR for negatives': 'CR u záporných',
-  'Blank for zero': 'Bez nuly',
+  'Blank for zero': 'Nula se netiskne',
   'Date kept as {date}': 'Datum uložené jako {date}',
   Standard: 'Výchozí',
   'Group the rows by a column to get a total under each group.':

@@ -1,6 +1,8 @@
 export const files: Readonly<Record<string, string>> = {
   'the engine has no such call': 'jádro programu takové volání nezná',
   'this is not accepted: {fault}': 'toto nelze přijmout: {fault}',
+  '{home} cannot be written, so settings, connections and the history last only until Greenbar closes':
+    'do složky {home} nelze zapisovat, proto nastavení, připojení a historie vydrží jen do ukončení Greenbaru',
   'Saving was cancelled.': 'Ukládání bylo zrušeno.',
   'this file is no longer on offer; save it again': 'tento soubor už není k dispozici; uložte ho znovu',
   'the policy {path} cannot be used ({fault}), so you have the user role':
@@ -37,12 +39,15 @@ export const files: Readonly<Record<string, string>> = {
   'it is a folder': 'jde o složku',
   'it exists already': 'už existuje',
   'permission is denied': 'přístup je odepřen',
-  'permission is denied, or another program has it open': 'přístup je odepřen, nebo má soubor otevřený jiný program',
-  'another program has it open': 'soubor má otevřený jiný program',
+  'permission is denied, or another program has it open': 'přístup je odepřen, nebo soubor drží otevřený jiný program',
+  'another program has it open': 'jiný program má soubor otevřený',
   'the disk is read-only': 'disk je jen pro čtení',
   'the disk is full': 'disk je plný',
   'the disk quota is used up': 'disková kvóta je vyčerpána',
   'the file has grown too large for this system': 'soubor je na tento systém příliš velký',
+  'it is empty': 'je prázdná',
+  'it is not valid JSON at line {line}; JSON has no comments, and no comma after the last entry':
+    'na řádku {line} není platný JSON; JSON nezná komentáře ani čárku za poslední položkou',
   'it holds no JSON object': 'neobsahuje objekt JSON',
   'a newer release of Greenbar wrote it': 'zapsala ho novější verze Greenbaru',
   '{path} is left as it is: {fault}': 'soubor {path} zůstává beze změny: {fault}',

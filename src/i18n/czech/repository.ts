@@ -94,7 +94,7 @@ export const repository: Readonly<Record<string, string>> = {
   'it was changed both here and there': 'byl změněn zde i v úložišti',
   'it was changed here and deleted there': 'byl změněn zde a smazán v úložišti',
   'it differs here and there, and the two have no common version':
-    'zde a v úložišti se liší a obě kopie nemají společnou verzi',
+    'zdejší kopie se liší od kopie v úložišti a nemají společnou verzi',
   'its name differs only in case from {others}': 'jeho název se jen velikostí písmen liší od {others}',
   'the server refused the user or the password; it is not tried again, since that may disable the profile':
     'server odmítl uživatele nebo heslo; další pokus se nekoná, protože by mohl zablokovat profil',

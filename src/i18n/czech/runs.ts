@@ -2,6 +2,8 @@ export const runs: Readonly<Record<string, string>> = {
   'a value is needed': 'zadejte hodnotu',
   'parameter {name} ({prompt}): {fault}': 'parametr {name} ({prompt}): {fault}',
   'parameter {name}: {fault}': 'parametr {name}: {fault}',
+  'a statement may take at most {most|value|values}, those of its lists included':
+    'příkaz smí dostat nejvýše {most|hodnotu|hodnoty|hodnot}, včetně hodnot v seznamech',
   'the query for {name} gives more than {most|choice|choices}':
     'dotaz pro parametr {name} vrací více než {most|možnost|možnosti|možností}',
   '{failure}\n{log}': '{failure}\n{log}',
@@ -24,6 +26,8 @@ export const runs: Readonly<Record<string, string>> = {
     '{action}: {rows|řádek|řádky|řádků}, další jsou nad limit řádků.',
   '{action}: done.': '{action}: hotovo.',
   '{action}: {touched|row|rows}.': '{action}: {touched|řádek|řádky|řádků}.',
+  'the result has {count|column|columns}, and a report may have {most|column|columns}':
+    'výsledek má {count|sloupec|sloupce|sloupců}, ale sestava smí mít nejvýše {most|sloupec|sloupce|sloupců}',
   'the SQL has changed or is still running; run the script to see its report':
     'SQL se změnilo nebo ještě běží; sestavu uvidíte po spuštění skriptu',
   'It is not known whether the database kept the changes.': 'Není známo, zda databáze změny uložila.',
@@ -41,7 +45,7 @@ export const runs: Readonly<Record<string, string>> = {
   'the files leave out {count|result|results} without the column {name}':
     'soubory nezahrnují {count|výsledek|výsledky|výsledků} bez sloupce {name}',
   '{action} on line {line} would break up the script’s transaction; nothing was run':
-    '{action} na řádku {line} by přerušil transakci skriptu; nic se nespustilo',
+    'příkaz {action} na řádku {line} by přerušil transakci skriptu; nic se nespustilo',
   'a rollback does not undo this CL command': 'odvolání transakce tento příkaz CL nevrátí zpět',
   'the transaction was rolled back, but not all of it could be undone: {warning}':
     'transakce byla odvolána, ale ne všechno šlo vrátit zpět: {warning}',

@@ -12,10 +12,31 @@ export const scriptProblems: Readonly<Record<string, string>> = {
   'these includes form a cycle: {chain}': 'tyto vložené soubory tvoří cyklus: {chain}',
   'includes may nest only {most} deep': 'soubory lze do sebe vkládat nejvýše do hloubky {most}',
   'with its includes, the script is larger than {limit} MB': 's vloženými soubory je skript větší než {limit} MB',
+  'a script may have at most {most|parameter|parameters}': 'skript smí mít nejvýše {most|parametr|parametry|parametrů}',
+  'a directive may have at most {most|character|characters}': 'direktiva smí mít nejvýše {most|znak|znaky|znaků}',
+  'a script’s directives may have at most {most|character|characters}':
+    'direktivy skriptu smějí mít nejvýše {most|znak|znaky|znaků}',
+  'a statement’s directives may have at most {most|entry|entries}':
+    'direktivy příkazu smějí mít nejvýše {most|položku|položky|položek}',
+  'a report may have at most {most|level|levels}': 'sestava smí mít nejvýše {most|úroveň|úrovně|úrovní}',
+  'a script may have at most {most|statement|statements}': 'skript smí mít nejvýše {most|příkaz|příkazy|příkazů}',
+  'brackets may nest only {most} deep': 'závorky lze vnořit nejvýše do hloubky {most}',
+  'a script may have at most {most|word or sign|words and signs}':
+    'skript smí mít nejvýše {most|slovo nebo symbol|slova a symboly|slov a symbolů}',
+  'there are more problems, which are not listed; mend these first':
+    'další problémy se už nevypisují; opravte nejdřív tyto',
   'parameter {name} is a list, so it can stand only in IN (…) or before IS NULL':
     'parametr {name} je seznam, proto smí stát jen v IN (…) nebo před IS NULL',
   'this directive belongs to no statement; move it before the ; of its query':
     'tato direktiva nepatří k žádnému příkazu; přesuňte ji před ; jejího dotazu',
+  '{sign} is a typographic quote (column {column}); SQL needs a plain \' or "':
+    '{sign} je typografická uvozovka (sloupec {column}); SQL vyžaduje obyčejné \' nebo "',
+  '{sign} is a dash (column {column}); SQL needs a plain - or --':
+    '{sign} je pomlčka (sloupec {column}); SQL vyžaduje obyčejné - nebo --',
+  'a no-break space stands here (column {column}); SQL needs a plain blank':
+    'zde je nezlomitelná mezera (sloupec {column}); SQL vyžaduje obyčejnou',
+  'an invisible character stands here (column {column}); delete it':
+    'zde je neviditelný znak (sloupec {column}); smažte ho',
   'in {file}, line {line}: {message}': 'v souboru {file}, řádek {line}: {message}',
   '{complaint}; choose from {choices}': '{complaint}; na výběr je {choices}',
   'no column {name}': 'sloupec {name} neexistuje',
@@ -52,10 +73,12 @@ export const scriptProblems: Readonly<Record<string, string>> = {
     '„{text}“ není relativní datum; použijte {words}, například *TODAY-7 nebo *MONTHEND-1M',
   '{layout} cannot hold the date {date}': 'do tvaru {layout} nelze uložit datum {date}',
   '“{text}” is not one of the choices': '„{text}“ není mezi možnostmi',
+  'a value may have at most {most|character|characters}': 'hodnota smí mít nejvýše {most|znak|znaky|znaků}',
   'a list may have at most {most|value|values}': 'seznam smí mít nejvýše {most|hodnotu|hodnoty|hodnot}',
   '“{text}” is ignored; this entry takes {letters}{least} to {letters}{most}':
     '„{text}“ se ignoruje; tato položka přijímá {letters}{least} až {letters}{most}',
   '“{text}” is ignored': '„{text}“ se ignoruje',
+  'this entry is ignored: {fault}': 'tato položka se ignoruje: {fault}',
   '“{text}” is ignored; write an option as name=value': '„{text}“ se ignoruje; volbu pište jako název=hodnota',
   'start with the number of a ? marker or with :NAME, as in --;? 1; DATE; From date':
     'začněte číslem značky ? nebo zápisem :NÁZEV, například --;? 1; DATE; Od data',
@@ -89,11 +112,11 @@ export const scriptProblems: Readonly<Record<string, string>> = {
   'this quoted name is not closed; add its "': 'tento název v uvozovkách není uzavřen; doplňte "',
   'this comment is not closed; add its */ (comments nest)':
     'tento komentář není uzavřen; doplňte */ (komentáře se vnořují)',
-  '{sign} is a typographic quote; SQL needs a plain \' or "':
-    '{sign} je typografická uvozovka; SQL vyžaduje obyčejné \' nebo "',
-  'a no-break space stands here; SQL needs a plain blank': 'zde je nezlomitelná mezera; SQL vyžaduje obyčejnou',
   'this BEGIN has no END': 'k tomuto BEGIN chybí END',
   '“{field}” does not fit; write it like {example}': '„{field}“ sem nepatří; pište například {example}',
+  'a value of {name} is larger than {limit} MB; select a part of it, as with SUBSTR':
+    'hodnota sloupce {name} je větší než {limit} MB; vyberte jen její část, například funkcí SUBSTR',
+  'it has more than {most|character|characters}': 'má více než {most|znak|znaky|znaků}',
   'a ; stands in the wrong place': 'znak ; je na nesprávném místě',
   'it has two decimal points': 'má dvě desetinné tečky',
   'a comma follows the decimal point; write #,##0.00 in every locale':
@@ -106,12 +129,17 @@ export const scriptProblems: Readonly<Record<string, string>> = {
     "E začíná exponent; text dejte do apostrofů, například 'EUR'",
   'the exponent has no digits before it': 'před exponentem nejsou číslice',
   'a quote is not closed': 'apostrof není uzavřen',
-  'it is empty': 'je prázdná',
   'the calendar has no day {text}': 'den {text} v kalendáři není',
   '{text} can be read in two ways; write {whole} or {fraction}':
     '{text} lze číst dvěma způsoby; napište {whole}, nebo {fraction}',
+  '“{text}” is not a number in {locale}, whose decimal mark is “{decimal}”; write it like {example}':
+    '„{text}“ není číslo v národním prostředí {locale}, kde je desetinným oddělovačem „{decimal}“; pište například {example}',
   '“{text}” is not a whole number': '„{text}“ není celé číslo',
   '{text} is outside {least} to {most}': '{text} je mimo rozsah {least} až {most}',
+  '“{text}” is not a clear date; write {one} or {other}':
+    '„{text}“ není jednoznačné datum; napište {one}, nebo {other}',
+  'the calendar has no day {text} in the order of {locale}; did you mean {value}?':
+    'den {text} v pořadí podle {locale} v kalendáři není; nemá to být {value}?',
   '“{text}” is not a clear date; write it like 2026-12-31':
     '„{text}“ není jednoznačné datum; pište například 2026-12-31',
   '“{text}” is not a time; write it like 14:30:00': '„{text}“ není čas; pište například 14:30:00',
