@@ -41,9 +41,17 @@ function* unitsFrom(report: Report, rowNumber: number): Generator<Unit> {
 }
 
 function placeUnit({ row, footers }: Unit, filler: PageFiller, composer: Composer): void {
+  const { lines: placed, rows } = filler.page;
+  let own = composer.entry(row, rows.length === 0);
+  const only = own.length === 1 && footers.length === 0 ? own[0] : undefined;
+  // Most rows are one line amid a page.
+  if (only && rows.length > 0 && filler.linesLeft > 0 && !filler.isFresh) {
+    rows.push({ entry: row, line: placed.length });
+    placed.push(only);
+    return;
+  }
   const footerLines = footers.map((footer) => composer.entry(footer));
   const tail = footerLines.flat();
-  let own = composer.entry(row, filler.page.rows.length === 0);
   if (!filler.fits(tail.length > 0 ? own.concat(tail) : own)) {
     own = composer.entry(row, true);
     const fitsOnNewPage = heightOf(own.concat(tail)) <= filler.capacity;

@@ -14,4 +14,4 @@ export function inkOf(colour: string): string {
   return [1, 3, 5].map((at) => (parseInt(colour.slice(at, at + 2), 16) / 255).toFixed(3)).join(' ');
 }
 
-export const points = (length: number): string => length.toFixed(2);
+export const points = (length: number): string => String(Math.round(length * 100) / 100);

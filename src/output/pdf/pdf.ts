@@ -1,4 +1,3 @@
-import PDFDocument from 'pdfkit';
 import { msg } from '../../i18n/message';
 import type { ReportDocument } from '../../report/document';
 import { Printout } from '../../report/printout';
@@ -6,6 +5,7 @@ import type { OutputOptions } from '../format';
 import { Bookmarks } from './bookmarks';
 import { drawCharts } from './draw-chart';
 import { drawSheet } from './draw-sheet';
+import { PageStreams } from './page-streams';
 import { Typesetter } from './typesetter';
 
 export async function* pdfOutput(
@@ -15,7 +15,9 @@ export async function* pdfOutput(
   const printout = new Printout(document, options.page);
   for (const counting = printout.count(); !counting.next().done;) yield '';
 
+  const { default: PDFDocument } = await import('pdfkit');
   const pdf = new PDFDocument({
+    compress: false,
     autoFirstPage: false,
     font: '',
     displayTitle: true,
@@ -24,17 +26,21 @@ export async function* pdfOutput(
     info: { Title: document.title, Creator: 'Greenbar' },
   });
   const typesetter = new Typesetter(pdf);
+  const streams = new PageStreams(pdf);
   const bookmarks = new Bookmarks(pdf, printout.chapters.length > 1);
   for (const printed of printout.pages()) {
     const { layout } = printed.chapter;
-    printed.sheets.forEach((sheet, index) => {
+    for (const [index, sheet] of printed.sheets.entries()) {
       pdf.addPage({ size: [layout.paperWidth, layout.paperHeight], margin: 0 });
-      pdf.addContent(drawSheet(sheet, layout, typesetter, options.greenBars ?? true));
+      await streams.add(drawSheet(sheet, layout, typesetter, options.greenBars ?? true));
       drawCharts(pdf, sheet, layout, typesetter);
       if (index === 0) bookmarks.mark(printed);
-    });
+    }
     for (let chunk; (chunk = pdf.read() as Uint8Array | null);) yield chunk;
   }
+  await streams.finish();
+  // For the fonts, which are written last.
+  pdf.compress = true;
   pdf.end();
   yield* pdf as AsyncIterable<Uint8Array>;
 

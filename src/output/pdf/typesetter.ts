@@ -2,11 +2,13 @@ import { createRequire } from 'node:module';
 import { characterWidth } from '../../values/text-width';
 import { openFont, useOnPage, type EmbeddedFont, type FontFile } from './embedded-font';
 import { controlPicture, glyphOf, type Glyph } from './glyph';
+import { PlainGlyphs } from './plain-glyphs';
 import { systemFontsFor } from './system-fonts';
 
 interface Face {
   readonly font: EmbeddedFont;
   readonly glyphs: Map<string, Glyph>;
+  readonly plain: PlainGlyphs;
 }
 
 const bundled = (name: string): FontFile => ({
@@ -31,13 +33,23 @@ export class Typesetter {
   private readonly fallbacks = new Map<string, EmbeddedFont | undefined>();
 
   constructor(private readonly pdf: PDFKit.PDFDocument) {
-    this.regular = { font: openFont(pdf, bundled('DejaVuSansMono')), glyphs: new Map() };
-    this.bold = { font: openFont(pdf, bundled('DejaVuSansMono-Bold')), glyphs: new Map() };
+    const faceOf = (name: string): Face => ({
+      font: openFont(pdf, bundled(name)),
+      glyphs: new Map(),
+      plain: new PlainGlyphs(),
+    });
+    this.regular = faceOf('DejaVuSansMono');
+    this.bold = faceOf('DejaVuSansMono-Bold');
   }
 
   /** Operators that show the text at the current position, inside BT … ET on the current page. */
   show(text: string, size: number, bold: boolean): string {
     const face = bold ? this.bold : this.regular;
+    const plain = face.plain.encode(text);
+    if (plain) {
+      useOnPage(this.pdf, face.font);
+      return `/${face.font.id} ${Math.round(size * 1000) / 1000} Tf(${plain})Tj`;
+    }
     let last: Glyph | undefined;
     let operators = '';
     for (const character of text.normalize()) {
@@ -55,6 +67,7 @@ export class Typesetter {
   private learn(face: Face, character: string): Glyph {
     const glyph = controlPicture(face.font, character) ?? this.find(face.font, character);
     face.glyphs.set(character, glyph);
+    if (glyph.font === face.font && glyph.scale === 1) face.plain.learn(character, glyph.code);
     this.hasRightToLeft ||= RIGHT_TO_LEFT.test(character);
     return glyph;
   }

@@ -15,6 +15,9 @@ const LONGEST_TEXT = 32_767;
 /** In characters. Longer text wraps. */
 const WIDEST_COLUMN = 60;
 
+/** All text that may need a style or an escape of its own. */
+const NEEDS_CARE = /^[\s=+@'-]|\s$|[&<>"_]|[^\x20-\ufffd]/;
+
 export const HEADER: Style = { bold: true, fill: 'DCEBDD', rule: 'bottom' };
 const ALERT: Style = { bold: true, colour: 'C01818' };
 const LINE_STYLES: Partial<Record<TextLine['role'], Style>> = {
@@ -28,6 +31,8 @@ const LINE_STYLES: Partial<Record<TextLine['role'], Style>> = {
 export class Cells {
   private readonly variants = new Map<Style | string, Cells>();
   private readonly ids = new Map<number, number>();
+  /** What stands before and after the row's number in a cell of the plain style. */
+  private tag?: readonly [string, string];
 
   constructor(
     private readonly book: Workbook,
@@ -62,8 +67,15 @@ export class Cells {
   ): string {
     if (value === null)
       return (this.style.fill ?? this.style.rule) ? `<c r="${this.letters}${row}" s="${this.id(false, false)}"/>` : '';
-    if (number === undefined) return this.text(row, value);
-    return `<c r="${this.letters}${row}" s="${this.id(false, false)}">${formula ? `<f>${formula}</f>` : ''}<v>${number}</v></c>`;
+    if (number === undefined && (value.length > LONGEST_TEXT || NEEDS_CARE.test(value))) return this.text(row, value);
+    const tag = (this.tag ??= [`<c r="${this.letters}`, `" s="${this.id(false, false)}"`]);
+    const content =
+      number === undefined
+        ? ` t="inlineStr"><is><t>${value}</t></is></c>`
+        : formula
+          ? `><f>${formula}</f><v>${number}</v></c>`
+          : `><v>${number}</v></c>`;
+    return tag[0] + String(row) + tag[1] + content;
   }
 
   private text(row: number, whole: string): string {

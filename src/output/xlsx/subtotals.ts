@@ -1,5 +1,6 @@
 import { isNumeric, type ColumnKind } from '../../values/column';
-import { add, parseDecimal, rescale, type Decimal } from '../../values/decimal';
+import { addDigits, addSum, emptySum, totalOf, type ColumnSum } from '../../values/column-sum';
+import { parseDecimal, pointOf, rescale } from '../../values/decimal';
 import { MOST_DIGITS } from './cell-number';
 
 const FUNCTIONS: Partial<Record<string, number>> = { A: 1, C: 3, M: 4, m: 5, S: 9 };
@@ -11,7 +12,7 @@ interface Cells {
   count: number;
   wholeDigits: number;
   scale: number;
-  sum: Decimal;
+  readonly sum: ColumnSum;
   /** Some value stands as text, so a formula would pass over it. */
   hasText: boolean;
   hasEmptyText: boolean;
@@ -38,7 +39,7 @@ const noCells = (): Cells => ({
   count: 0,
   wholeDigits: 0,
   scale: 0,
-  sum: { units: 0n, scale: 0 },
+  sum: emptySum(),
   hasText: false,
   hasEmptyText: false,
   hasPlainTotal: false,
@@ -53,7 +54,8 @@ function addsExactly({ count, wholeDigits, scale }: Cells): boolean {
   return digits + growth <= MOST_DIGITS && (scale === 0 || digits + 1.5 * growth <= MOST_DIGITS + 1);
 }
 
-function isUnrounded(average: string, { sum, count }: Cells): boolean {
+function isUnrounded(average: string, { sum: digits, count }: Cells): boolean {
+  const sum = totalOf(digits);
   const { units, scale } = parseDecimal(average);
   const common = Math.max(scale, sum.scale);
   return rescale({ units: units * BigInt(count), scale }, common).units === rescale(sum, common).units;
@@ -90,14 +92,11 @@ export class Subtotals {
     cells.hasText ||= !isNumber;
     cells.hasEmptyText ||= value === '';
     if (!isNumber || !isNumeric(about.kind)) return;
-    const point = value.indexOf('.');
-    cells.wholeDigits = Math.max(
-      cells.wholeDigits,
-      (point < 0 ? value.length : point) - (value.startsWith('-') ? 1 : 0),
-    );
-    if (point >= 0 && value.length - point - 1 > cells.scale)
+    const point = pointOf(value);
+    cells.wholeDigits = Math.max(cells.wholeDigits, point - (value[0] === '-' ? 1 : 0));
+    if (value.length - point - 1 > cells.scale)
       cells.scale = Math.max(cells.scale, value.replace(/0+$/, '').length - point - 1);
-    if (about.averaged) cells.sum = add(cells.sum, parseDecimal(value));
+    if (about.averaged) addDigits(cells.sum, value, point);
   }
 
   /** For a total of the innermost open group; undefined where it must be a plain value. */
@@ -127,7 +126,7 @@ export class Subtotals {
       cells.count += from.count;
       cells.wholeDigits = Math.max(cells.wholeDigits, from.wholeDigits);
       cells.scale = Math.max(cells.scale, from.scale);
-      cells.sum = add(cells.sum, from.sum);
+      addSum(cells.sum, from.sum);
       cells.hasText ||= from.hasText;
       cells.hasEmptyText ||= from.hasEmptyText;
       cells.hasPlainTotal ||= from.hasPlainTotal;

@@ -1,0 +1,29 @@
+import { promisify } from 'node:util';
+import { deflate } from 'node:zlib';
+
+const compress = promisify(deflate);
+
+/** Pages of figures repeat themselves so much that more effort gains little. */
+const COMPRESSION_LEVEL = 2;
+const MOST_UNDER_WAY = 8;
+
+/** Compresses each page's content on another thread while the next pages are set. pdfkit would do it on this one. */
+export class PageStreams {
+  private readonly underWay: Promise<void>[] = [];
+
+  constructor(private readonly pdf: PDFKit.PDFDocument) {}
+
+  /** Puts the operators, whose origin is at the top left, under whatever pdfkit itself draws on the current page. */
+  async add(operators: string): Promise<void> {
+    const { page } = this.pdf;
+    const stream = this.pdf.ref({ Filter: 'FlateDecode' });
+    Object.assign(page.dictionary.data, { Contents: [stream, page.content] });
+    const bytes = Buffer.from(`q 1 0 0 -1 0 ${page.height} cm\n${operators}\nQ\n`, 'latin1');
+    this.underWay.push(compress(bytes, { level: COMPRESSION_LEVEL }).then((packed) => stream.end(packed)));
+    if (this.underWay.length > MOST_UNDER_WAY) await this.underWay.shift();
+  }
+
+  async finish(): Promise<void> {
+    await Promise.all(this.underWay);
+  }
+}
