@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { canReplan, replan, withSummaryOnly } from '../../src/engine/run/replan';
+import { canReplan, replan } from '../../src/engine/run/replan';
 import type { Run } from '../../src/engine/run/run';
 import { textOutput } from '../../src/output/text';
 import { parseScript } from '../../src/script/parse-script';
@@ -29,8 +29,8 @@ it('runs no SQL, and takes new settings', async () => {
 it('switches summary-only either way', async () => {
   const [full, brief] = [await run(TOTALS), await run(`--;@summary-only\n${TOTALS}`)];
   expect(bodyOf(brief)).toHaveLength(2 + 20 + 1);
-  expect(bodyOf(await withSummaryOnly(full, true))).toEqual(bodyOf(brief));
-  expect(bodyOf(await withSummaryOnly(brief, false))).toEqual(bodyOf(full));
+  expect(bodyOf(await replan(full, full.input.script, undefined, { summaryOnly: true }))).toEqual(bodyOf(brief));
+  expect(bodyOf(await replan(brief, brief.input.script, undefined, { summaryOnly: false }))).toEqual(bodyOf(full));
 });
 
 it('refuses changed SQL, and stops when it is told to', async () => {
@@ -39,7 +39,7 @@ it('refuses changed SQL, and stops when it is told to', async () => {
   expect(canReplan(done, changed)).toBe(false);
   await expect(replan(done, changed)).rejects.toThrow('the SQL has changed');
   const control = new AbortController();
-  const pending = withSummaryOnly(done, true, control.signal);
+  const pending = replan(done, done.input.script, undefined, { signal: control.signal });
   control.abort();
   await expect(pending).rejects.toThrow('aborted');
 });

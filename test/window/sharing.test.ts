@@ -69,7 +69,7 @@ describeInBrowser('sharing scripts', () => {
       await expect(ann.dialog).toContainText(sshd.hostKey);
       await ann.look('sharing-host-key');
       await ann.button('Confirm the key').click();
-      await ann.field('Password').fill('sesame');
+      await ann.field('Passphrase').fill('sesame');
       await ann.picture('sharing-passphrase');
       await ann.button('Sign on').click();
       await expect(ann.page.getByText('It works. The folder holds 0 scripts.')).toBeVisible();

@@ -38,6 +38,13 @@ export class BlockWriter {
     for (let at = 0; at < length; at++) units[start + at] = source[from + at] ?? 0;
   }
 
+  /** Apart from `addUnits`, so that each loop sees one kind of array and stays fast. */
+  addBytes(source: Uint8Array, from: number, length: number): void {
+    const start = this.reserve(length);
+    const { units } = this;
+    for (let at = 0; at < length; at++) units[start + at] = source[from + at] ?? 0;
+  }
+
   take(): RowBlock {
     const text = Buffer.from(this.units.buffer).toString('utf16le', 0, this.used * 2);
     const block = { rowCount: this.count / this.columnCount, text, lengths: this.lengths.slice(0, this.count) };

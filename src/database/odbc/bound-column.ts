@@ -1,9 +1,24 @@
-import type { Column } from '../../values/column';
+import { isNumeric, type Column } from '../../values/column';
 import { standardForm } from '../../values/standard-form';
 import type { BlockWriter } from './block-writer';
 import { INDICATOR } from './constants';
 import { Lengths } from './memory';
 import { transferOf, WIDE, type Transfer } from './transfer';
+
+const [ZERO, NINE, MINUS, POINT] = [0x30, 0x39, 0x2d, 0x2e];
+
+/** True only for numbers that `standardForm` would leave as they are, which spares most of them a string. */
+export function isStandardNumber(bytes: Uint8Array, start: number, end: number): boolean {
+  const first = bytes[start] === MINUS ? start + 1 : start;
+  let point = end;
+  for (let at = first; at < end; at++) {
+    const byte = bytes[at] ?? 0;
+    if (byte >= ZERO && byte <= NINE) continue;
+    if (byte !== POINT || point < at || at === end - 1) return false;
+    point = at;
+  }
+  return point > first && (bytes[first] !== ZERO || point === start + 1);
+}
 
 /** One column's values for a block of rows, in memory that the driver fills. */
 export class BoundColumn {
@@ -12,8 +27,7 @@ export class BoundColumn {
   readonly lengths: Lengths;
   private readonly units: Uint16Array;
   private readonly standard: ((text: string) => string) | undefined;
-  /** All of `values` at once, where they are narrow text: slicing it is cheaper than decoding each. */
-  private narrow?: string;
+  private readonly isNumber: boolean;
 
   /** `width` is the bytes for each value, and even. */
   constructor(
@@ -26,11 +40,7 @@ export class BoundColumn {
     this.values = Buffer.from(this.units.buffer);
     this.lengths = new Lengths(rows);
     this.standard = standardForm(column.kind);
-  }
-
-  /** To be called after each fetch. */
-  refresh(): void {
-    if (this.transfer.encoding === 'latin1') this.narrow = this.values.toString('latin1');
+    this.isNumber = isNumeric(column.kind);
   }
 
   /** False, with nothing written, where the value did not fit its place. */
@@ -40,10 +50,9 @@ export class BoundColumn {
     if (length === INDICATOR.NULL_DATA) writer.addNull();
     else if (length < 0 || length > this.width - this.transfer.terminator) return false;
     else if (this.transfer === WIDE) writer.addUnits(this.units, start >> 1, length >> 1);
-    else {
-      const end = start + length;
-      this.writeText(this.narrow?.slice(start, end) ?? this.values.toString('hex', start, end), writer);
-    }
+    else if (this.isNumber ? isStandardNumber(this.values, start, start + length) : !this.standard)
+      writer.addBytes(this.values, start, length);
+    else this.writeText(this.values.toString(this.transfer.encoding, start, start + length), writer);
     return true;
   }
 

@@ -56,7 +56,7 @@ function* fetchBound(statement: Statement, bound: readonly BoundColumn[], rows: 
       if (!traits.rereads && records.some(({ sqlState }) => sqlState === TRUNCATED)) throw statement.failure();
       statement.warn(records.filter(({ sqlState }) => sqlState !== TRUNCATED));
     }
-    for (const source of bound) source.refresh();
+
     for (let row = 0; row < count; row++) {
       for (const source of bound) if (!source.write(row, writer)) reread(source, row);
       if (writer.isFull) yield writer.take();

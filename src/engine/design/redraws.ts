@@ -35,8 +35,8 @@ function keepDatabaseWarnings(old: Run, next: Run): void {
 }
 
 /** A script that was saved or renamed since it ran shows its new name in `&SCRIPT`. */
-function renamed(run: Run, name: string, origin: Run): Run {
-  const copy = new Run({ ...run.input, name }, {}, origin);
+function renamed(run: Run, name: string): Run {
+  const copy = new Run({ ...run.input, name }, {}, run);
   copy.outcomes.push(...run.outcomes);
   return copy;
 }
@@ -45,7 +45,7 @@ function renamed(run: Run, name: string, origin: Run): Run {
 export class Redraws {
   private readonly followed = new WeakMap<LiveRun, Followed>();
 
-  /** A newer call for the same run ends this one, which then leaves the report alone. */
+  /** A newer call for the same run overtakes this one. */
   async redraw(live: LiveRun, load: () => Promise<Script>, name = live.run.input.name): Promise<Staleness | undefined> {
     const followed = this.followed.get(live) ?? { first: live.run };
     this.followed.set(live, followed);
@@ -54,18 +54,14 @@ export class Redraws {
     const [script] = await Promise.all([load(), live.finished]);
     const old = live.run;
     if (!canReplan(old, script)) return 'sql';
-    if (name !== old.input.name || JSON.stringify(script) !== JSON.stringify(old.input.script)) {
-      try {
-        const next = await replan(renamed(old, name, followed.first), script, undefined, {
-          signal,
-          summaryOnly: readersChoice(old, script),
-        });
-        signal.throwIfAborted();
+    const isSame = name === old.input.name && JSON.stringify(script) === JSON.stringify(old.input.script);
+    if (!signal.aborted && (!isSame || live.isLayingOut)) {
+      await live.layOut(async (options) => {
+        const summaryOnly = readersChoice(old, script);
+        const next = await replan(renamed(old, name), script, undefined, { ...options, summaryOnly });
         keepDatabaseWarnings(old, next);
-        live.relayOut(next);
-      } catch (error) {
-        if (!signal.aborted) throw error;
-      }
+        return next;
+      });
     }
     return bindingsOf(script) === bindingsOf(followed.first.input.script) ? undefined : 'parameters';
   }

@@ -11,6 +11,8 @@ export interface ReplanOptions {
   /** A reader's choice for every report that has levels; without one, each follows its directives. */
   readonly summaryOnly?: boolean;
   readonly signal?: AbortSignal;
+  /** Called before each block, with the new run as far as it has come. */
+  readonly progress?: (partial: Run) => void;
 }
 
 const sqlOf = ({ statements }: Script): string =>
@@ -21,27 +23,24 @@ export function canReplan(run: Run, script: Script): boolean {
   return run.outcomes.every(({ state }) => state !== 'running') && sqlOf(run.input.script) === sqlOf(script);
 }
 
-async function rebuild(old: Report, run: Run, statement: Statement, signal?: AbortSignal): Promise<Report> {
-  const report = reportFor(run, statement, old.plan.columns, old.source);
+async function fill(report: Report, old: Report, step: () => Promise<void>): Promise<void> {
   for (let block = 0; block < old.blockCount; block++) {
-    await giveWay(undefined, { signal });
+    await step();
     report.add(old.source.read(block));
   }
   if (old.state.kind === 'cut-short') report.cutShort(old.state.reason);
   else report.complete();
-  warnOfRows(run, statement, report);
-  return report;
 }
 
 /**
  * The run as it would be under the script's directives, made from the spool with no SQL run. The old run is left as it
- * is and still owns the spool: the new one can be read until that is closed. Its warnings are those of the new layout.
+ * is, and the two share the spool, so closing one closes both. The new run's warnings are those of the new layout.
  */
 export async function replan(
   run: Run,
   script: Script,
   settings = run.input.settings,
-  { summaryOnly, signal }: ReplanOptions = {},
+  { summaryOnly, signal, progress }: ReplanOptions = {},
 ): Promise<Run> {
   if (!canReplan(run, script)) {
     throw new UserError('failure', msg('the SQL has changed or is still running; run the script to see its report'));
@@ -50,16 +49,22 @@ export async function replan(
     script.statements[run.input.script.statements.indexOf(statement)] ?? statement;
   const statements = run.input.statements.map(renewed);
   const next = new Run({ ...run.input, script, statements, settings, summaryOnly }, {}, run);
-  for (const outcome of run.outcomes) {
+  const unfilled = run.outcomes.flatMap((outcome) => {
     const statement = renewed(outcome.statement);
-    const reports: Report[] = [];
-    for (const report of outcome.reports) reports.push(await rebuild(report, next, statement, signal));
-    next.outcomes.push({ ...outcome, statement, reports });
+    const pairs = outcome.reports.map((old) => ({
+      statement,
+      old,
+      report: reportFor(next, statement, old.plan.columns, old.source),
+    }));
+    next.outcomes.push({ ...outcome, statement, reports: pairs.map(({ report }) => report) });
+    return pairs;
+  });
+  for (const { statement, old, report } of unfilled) {
+    await fill(report, old, () => {
+      progress?.(next);
+      return giveWay(undefined, { signal });
+    });
+    warnOfRows(next, statement, report);
   }
   return next;
-}
-
-/** The run with its rows hidden or shown, whatever its script says. */
-export function withSummaryOnly(run: Run, summaryOnly: boolean, signal?: AbortSignal): Promise<Run> {
-  return replan(run, run.input.script, run.input.settings, { summaryOnly, signal });
 }

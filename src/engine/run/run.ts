@@ -57,8 +57,8 @@ export class Run {
   constructor(
     readonly input: RunInput,
     readonly listener: RunListener = {},
-    /** The run whose rows this one lays out anew, and which keeps the spool. */
-    private readonly origin?: Run,
+    /** The run whose rows this one lays out anew. */
+    origin?: Run,
   ) {
     this.started = origin?.started ?? new Date();
     this.spool = origin?.spool ?? new Spool();
@@ -109,6 +109,6 @@ export class Run {
   }
 
   close(): void {
-    if (!this.origin) this.spool.close();
+    this.spool.close();
   }
 }

@@ -3,10 +3,13 @@ import { plainError, type PlainError } from '../../i18n/user-error';
 import type { ScriptId } from '../../script/script-id';
 import type { Engine } from '../engine';
 import { execute } from '../run/execute';
+import type { ReplanOptions } from '../run/replan';
 import { Run, type RunInput } from '../run/run';
 import { messagesOf, resultsOf, type RunPhase, type RunState } from './run-state';
 
 const ANNOUNCE_EVERY_MS = 100;
+/** A layout that is done sooner is shown whole, without a step between. */
+const PREVIEW_AFTER_MS = 25;
 
 /** A run that a window watches, from its start until the window lets it go. */
 export class LiveRun {
@@ -20,6 +23,8 @@ export class LiveRun {
   private error?: PlainError;
   private revision = 0;
   private layout = 0;
+  private preview?: Run;
+  private layingOut?: { readonly stop: AbortController; readonly done: Promise<void> };
   private hasShownRows = false;
   private announcing?: NodeJS.Timeout;
 
@@ -35,7 +40,7 @@ export class LiveRun {
 
   get state(): RunState {
     const { id, script, connection, revision, layout, phase, ended, error, run } = this;
-    const progress = { rowCount: run.rowCount, results: resultsOf(run), messages: messagesOf(run) };
+    const progress = { rowCount: run.rowCount, results: resultsOf(this.shown), messages: messagesOf(run) };
     return {
       id,
       script,
@@ -55,10 +60,50 @@ export class LiveRun {
     this.stop.abort();
   }
 
-  /** Puts the same rows, laid out anew, in the place of the run. */
-  relayOut(run: Run): void {
-    this.run = run;
-    this.layout++;
+  /** What the screen shows, which may be a new layout that has only its first rows yet. */
+  get shown(): Run {
+    return this.preview ?? this.run;
+  }
+
+  get isLayingOut(): boolean {
+    return this.layingOut !== undefined;
+  }
+
+  /** Puts the same rows, laid out anew by `replan`, in the place of the run. A later call overtakes this one. */
+  layOut(replan: (options: ReplanOptions) => Promise<Run>): Promise<void> {
+    this.layingOut?.stop.abort();
+    const [stop, started] = [new AbortController(), performance.now()];
+    const progress = (partial: Run): void => {
+      if (this.preview === partial) this.changed();
+      else if (!stop.signal.aborted && performance.now() - started > PREVIEW_AFTER_MS) this.show(this.run, partial);
+    };
+    const settle = (run: Run): void => {
+      if (stop.signal.aborted) return;
+      this.layingOut = undefined;
+      this.show(run);
+    };
+    const done = replan({ signal: stop.signal, progress }).then(settle, (error: unknown) => {
+      settle(this.run);
+      if (!stop.signal.aborted) throw error;
+    });
+    this.layingOut = { stop, done };
+    return done;
+  }
+
+  /** Waits until no layout is under way. */
+  async laidOut(): Promise<void> {
+    while (this.layingOut) await this.layingOut.done.catch(() => undefined);
+  }
+
+  close(): void {
+    this.layingOut?.stop.abort();
+    this.layingOut = undefined;
+    this.run.close();
+  }
+
+  private show(run: Run, preview?: Run): void {
+    if ((preview ?? run) !== this.shown) this.layout++;
+    [this.run, this.preview] = [run, preview];
     this.announce();
   }
 

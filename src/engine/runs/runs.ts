@@ -34,7 +34,7 @@ export class Runs {
     if (!found) return;
     this.runs.delete(id);
     found.live.cancel();
-    const closed = found.settled.then(() => found.live.run.spool.close());
+    const closed = found.settled.then(() => found.live.close());
     this.closing.add(closed);
     await closed.finally(() => this.closing.delete(closed));
   }

@@ -3,7 +3,7 @@ import { FORMAT_NAMES, FORMATS } from '../../output/formats';
 import { headingOf } from '../../report/summary-only';
 import type { Row } from '../../values/column';
 import { forAll } from '../api/handler';
-import { withSummaryOnly } from '../run/replan';
+import { replan } from '../run/replan';
 import { Runs } from '../runs/runs';
 import { clipCells, clipText, lineCells, textCell, textIn, valueCell } from './clip';
 import { foldsSchema, keyedLevels } from './folds';
@@ -46,7 +46,13 @@ export const viewHandlers = {
 
   'view.lines': forAll(
     { ...folded, ...rangeShape, target: z.strictObject({ place: placeSchema, level: count.optional() }).optional() },
-    (input, engine) => engine.service(Views).report(input).slice(input.folds, input, input.target),
+    async (input, engine) => {
+      const views = engine.service(Views);
+      // A reader who is far down keeps their place, so a new layout is waited for unless it has come that far.
+      if ((input.target?.place.row ?? -1) >= views.report(input).report.rowCount)
+        await engine.service(Runs).get(input.run).laidOut();
+      return views.report(input).slice(input.folds, input, input.target);
+    },
   ),
 
   'view.outline': forAll({ ...folded, ...rangeShape }, (input, engine) =>
@@ -65,6 +71,7 @@ export const viewHandlers = {
 
   'view.copyLines': forAll({ ...folded, ...selected, as: z.enum(['text', 'cells']) }, async (input, engine) => {
     const views = engine.service(Views);
+    await engine.service(Runs).get(input.run).laidOut();
     const view = views.report(input);
     await view.index.reach(Infinity);
     const batches = view.lines(input.folds).batches(input.from, input.to);
@@ -81,6 +88,7 @@ export const viewHandlers = {
   'view.copyGrid': forAll({ ...gridded, ...selected }, async (input, engine) => {
     const views = engine.service(Views);
     const { from, to, columns } = input;
+    await engine.service(Runs).get(input.run).laidOut();
     const grid = views.grid(input, input.arrangement);
     await grid.whenWhole();
     const shown = grid.report.plan.shown.slice(columns[0], columns[1] + 1);
@@ -97,32 +105,35 @@ export const viewHandlers = {
 
   'view.release': forAll({ run }, ({ run }, engine) => engine.service(Views).release(run)),
 
-  'view.pages': forAll({ ...paged, ...rangeShape }, (input, engine) =>
-    engine.service(Views).pages(input.run, input.page).slice(input),
+  'view.pages': forAll({ ...paged, ...rangeShape }, async (input, engine) =>
+    (await engine.service(Views).pages(input.run, input.page)).slice(input),
   ),
 
-  'view.pagesToPrint': forAll({ ...paged, from: count, size: rangeShape.size }, ({ run, page, from, size }, engine) =>
-    engine
-      .service(Views)
-      .pages(run, page)
-      .between(from, from + size),
+  'view.pagesToPrint': forAll(
+    { ...paged, from: count, size: rangeShape.size },
+    async ({ run, page, from, size }, engine) =>
+      (await engine.service(Views).pages(run, page)).between(from, from + size),
   ),
 
   'view.formats': forAll({}, () =>
     FORMAT_NAMES.map((name) => ({ name, label: FORMATS[name].label, extension: FORMATS[name].extension })),
   ),
 
-  'view.offer': forAll({ ...paged, format: z.enum(FORMAT_NAMES) }, ({ run, format, page }, engine) =>
-    offerReport(engine, engine.service(Views).endedRun(run), format, page),
+  'view.offer': forAll({ ...paged, format: z.enum(FORMAT_NAMES) }, async ({ run, format, page }, engine) =>
+    offerReport(engine, await engine.service(Views).endedRun(run), format, page),
   ),
 
   'view.setSummaryOnly': forAll({ run, summaryOnly: z.boolean() }, async ({ run, summaryOnly }, engine) => {
-    const old = engine.service(Views).endedRun(run);
-    const next = await withSummaryOnly(old, summaryOnly);
-    // The database's warnings still hold.
-    for (const warning of old.warnings) next.warn(warning, warning.message);
-    const live = engine.service(Runs).get(run);
-    if (live.run === old) live.relayOut(next);
+    const old = await engine.service(Views).endedRun(run);
+    await engine
+      .service(Runs)
+      .get(run)
+      .layOut(async (options) => {
+        const next = await replan(old, old.input.script, undefined, { ...options, summaryOnly });
+        // The database's warnings still hold.
+        for (const warning of old.warnings) next.warn(warning, warning.message);
+        return next;
+      });
   }),
 
   'view.followLink': forAll({ run, script: z.string() }, ({ run, script }, engine) =>

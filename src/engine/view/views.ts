@@ -37,12 +37,14 @@ export class Views {
   }
 
   run(id: string): Run {
-    return this.engine.service(Runs).get(id).run;
+    return this.engine.service(Runs).get(id).shown;
   }
 
   /** Files and pages are final, so they wait for the last row. */
-  endedRun(id: string): Run {
-    const { run, state } = this.engine.service(Runs).get(id);
+  async endedRun(id: string): Promise<Run> {
+    const live = this.engine.service(Runs).get(id);
+    await live.laidOut();
+    const { run, state } = live;
     if (state.ended !== undefined) return run;
     throw new UserError('input', msg('the report is still running; wait for it, or cancel it'));
   }
@@ -83,8 +85,8 @@ export class Views {
     return grid;
   }
 
-  pages(id: string, changes: PageChanges): Pages {
-    const [run, key] = [this.endedRun(id), JSON.stringify(changes)];
+  async pages(id: string, changes: PageChanges): Promise<Pages> {
+    const [run, key] = [await this.endedRun(id), JSON.stringify(changes)];
     const old = this.printouts.get(run);
     if (old?.key === key) return old.pages;
     old?.pages.close();

@@ -19,6 +19,10 @@ export interface SignOnRequest {
   readonly title: Message;
   readonly user: string;
   readonly mayKeep: boolean;
+  /** The user is a part of an address, and cannot be changed here. */
+  readonly isUserFixed?: boolean;
+  /** In place of “Password”. */
+  readonly secret?: Message;
   /** Called once for each press of the button. What it throws is shown, and the form stays. */
   readonly attempt: (given: Given) => Promise<unknown>;
 }
@@ -27,6 +31,8 @@ function SignOnDialog({
   title,
   user: known,
   mayKeep,
+  isUserFixed,
+  secret,
   attempt,
   close,
 }: SignOnRequest & { readonly close: (done?: true) => void }): ReactNode {
@@ -60,12 +66,13 @@ function SignOnDialog({
           <input
             {...control}
             autoComplete="off"
+            disabled={isUserFixed}
             value={given.user}
             onChange={({ target }) => setGiven({ ...given, user: target.value })}
           />
         )}
       </Field>
-      <Field label={t('Password')}>
+      <Field label={secret ? t(secret) : t('Password')}>
         {(control) => (
           <input
             {...control}

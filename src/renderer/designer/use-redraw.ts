@@ -4,7 +4,7 @@ import { plainError, type PlainError } from '../../i18n/user-error';
 import { call } from '../host/engine';
 import type { ScriptTab } from '../state/tabs';
 
-const TYPING_PAUSE_MS = 120;
+const TYPING_PAUSE_MS = 40;
 const SLOW_MS = 700;
 
 interface Redrawn {

@@ -1,5 +1,6 @@
 import type { OnDisk } from '../../engine/editing/script-text';
 import { msg } from '../../i18n/message';
+import { parseScript } from '../../script/parse-script';
 import { isInLibrary, isUnsaved, titleOf } from '../../script/script-id';
 import { call } from '../host/engine';
 import { tabTitle } from '../script/tab-title';
@@ -10,6 +11,13 @@ import { askAboutConflict } from './conflict-dialog';
 import { basedOn, changeDocument, contentOf, documentOf, inTurn, loadText, replaceText } from './documents';
 import { askForName } from './name-dialog';
 
+function nameFromDescription(text: string): string {
+  return parseScript(text)
+    .description.replace(/[<>:"|?*\\/\s]+/g, ' ')
+    .slice(0, 60)
+    .replace(/^[. ]+|[. ]+$/g, '');
+}
+
 /** Into the library. Each of these gives true once the tab has nothing left to lose. */
 export async function saveScriptAs(id: string): Promise<boolean> {
   await loadText(id);
@@ -18,7 +26,11 @@ export async function saveScriptAs(id: string): Promise<boolean> {
   return askForName({
     title: msg('Save script as'),
     action: msg('Save'),
-    suggested: isInLibrary(script) ? script : isUnsaved(script) ? '' : titleOf(script),
+    suggested: isInLibrary(script)
+      ? script
+      : isUnsaved(script)
+        ? nameFromDescription(contentOf(id).text)
+        : titleOf(script),
     mayReplace: true,
     attempt: (name, replace) =>
       inTurn(async () => {

@@ -21,6 +21,7 @@ const FIRST = [
   'prompts',
   'exports',
   'connections',
+  'sharing',
   'repository',
 ];
 const FOR_MAINTAINERS = ['architecture.md', 'performance.md'];

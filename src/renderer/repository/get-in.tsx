@@ -16,6 +16,8 @@ async function clear(obstacle: Obstacle, draft?: Draft): Promise<boolean> {
       title: keyFile ? msg('Unlock the key {keyFile}', { keyFile }) : msg('Sign on to {name}', { name: server }),
       user,
       mayKeep: true,
+      isUserFixed: true,
+      secret: keyFile ? msg('Passphrase') : undefined,
       attempt: (given) => call('repository.signOn', { ...given, draft }),
     });
   }
