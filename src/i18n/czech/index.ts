@@ -15,6 +15,25 @@ import { scriptProblems } from './script-problems';
 import { tables } from './tables';
 import { windowFrame } from './window';
 
+const AREAS = [
+  commandLine,
+  connections,
+  database,
+  designer,
+  editor,
+  files,
+  menus,
+  movingIn,
+  reports,
+  repository,
+  repositoryScreens,
+  runs,
+  scriptHelp,
+  scriptProblems,
+  tables,
+  windowFrame,
+];
+
 /**
  * Czech for each English text, translated by a model. test/i18n/czech.test.ts lists what is missing.
  *
@@ -27,21 +46,6 @@ import { windowFrame } from './window';
  * level úroveň · total součet · summary souhrn · title nadpis · heading záhlaví · footer zápatí · pattern maska
  * designer návrhář · engine jádro programu · locale národní prostředí · roll back odvolat · demo ukázkový
  */
-export const czech: Readonly<Record<string, string>> = {
-  ...commandLine,
-  ...connections,
-  ...database,
-  ...designer,
-  ...editor,
-  ...files,
-  ...menus,
-  ...movingIn,
-  ...reports,
-  ...repository,
-  ...repositoryScreens,
-  ...runs,
-  ...scriptHelp,
-  ...scriptProblems,
-  ...tables,
-  ...windowFrame,
-};
+export const czech: Readonly<Record<string, string>> = {};
+// Spreading this many keys into a literal would take several times as long, at every start.
+for (const area of AREAS) Object.assign(czech, area);
