@@ -3,6 +3,7 @@ import { depthChange } from './brackets';
 import { problem, type Problem } from './problem';
 import { isCode, type Token } from './token';
 import type { Tokenized } from './tokenize';
+import { variableNames } from './variables';
 
 /** They bound the time and memory that reading a script can take. docs/limits.md states them. */
 export const SCRIPT_LIMITS = {
@@ -16,13 +17,20 @@ export const SCRIPT_LIMITS = {
   /** In one statement. */
   directiveEntries: 20_000,
   levels: 100,
+  /** Headers, heads and feet, each of which prints again on every page. */
+  repeatedLines: 100,
+  /** In one directive. */
+  variables: 500,
   problems: 1000,
 } as const;
+
+const isRepeated = (directive: string): boolean =>
+  directive.startsWith('--;H') || /^--;@(?:page|group)-/i.test(directive);
 
 /** Gives a test that, handed a script's tokens in order, tells the first that is one too many. */
 function counter(): (token: Token) => Message | undefined {
   const parameters = new Set<string | number>();
-  const fresh = { hasCode: false, depth: 0, entries: 0, levels: 0 };
+  const fresh = { hasCode: false, depth: 0, entries: 0, levels: 0, repeatedLines: 0 };
   let statement = { ...fresh };
   let [statements, declared, directiveText] = [0, 0, 0];
   const limits = SCRIPT_LIMITS;
@@ -37,6 +45,12 @@ function counter(): (token: Token) => Message | undefined {
       return msg('a statement’s directives may have at most {most|entry|entries}', { most: limits.directiveEntries });
     if (text.startsWith('--;L') && ++statement.levels > limits.levels)
       return msg('a report may have at most {most|level|levels}', { most: limits.levels });
+    if (isRepeated(text) && ++statement.repeatedLines > limits.repeatedLines)
+      return msg('a report may have at most {most|line|lines} of headers, heads and feet', {
+        most: limits.repeatedLines,
+      });
+    if (variableNames(text).length > limits.variables)
+      return msg('a directive may have at most {most|variable|variables}', { most: limits.variables });
     return text.startsWith('--;?') && ++declared > limits.parameters ? tooManyParameters : undefined;
   }
 
@@ -70,6 +84,8 @@ export function passedLimit({ tokens, oneTooMany }: Tokenized): Problem | undefi
   return oneTooMany && problem('error', oneTooMany, fault);
 }
 
+export const MORE_PROBLEMS = msg('there are more problems, which are not listed; mend these first');
+
 /** In the order of the text, and no more than a person could read. Errors are the last to be left out. */
 export function listedProblems(problems: readonly Problem[]): Problem[] {
   const inOrder = (some: readonly Problem[]): Problem[] => [...some].sort((a, b) => a.start - b.start);
@@ -77,6 +93,6 @@ export function listedProblems(problems: readonly Problem[]): Problem[] {
   const ranked = ['error', 'warning'].flatMap((wanted) => all.filter(({ severity }) => severity === wanted));
   const next = ranked[SCRIPT_LIMITS.problems];
   if (!next) return all;
-  const rest = problem('warning', next, msg('there are more problems, which are not listed; mend these first'));
+  const rest = problem('warning', next, MORE_PROBLEMS);
   return [...inOrder(ranked.slice(0, SCRIPT_LIMITS.problems)), rest];
 }

@@ -25,7 +25,7 @@ it.each([
 
 it.each([
   ['L1;&SUM(', ' '],
-  ['L1;', '&SUM("'],
+  ['L1;&SUM(', '"'],
   ['@column A;', '= '],
   ['@column A;', "='"],
   ['@highlight A;', '‘'],

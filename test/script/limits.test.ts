@@ -20,6 +20,12 @@ it.each([
     '1: a script may have at most 2,000 parameters',
   ],
   [100, (n) => `${'--;L1;;A\n'.repeat(n)}VALUES 1`, '101: a report may have at most 100 levels'],
+  [
+    100,
+    (n) => `${'--;@page-head a\n'.repeat(n)}X`,
+    '101: a report may have at most 100 lines of headers, heads and feet',
+  ],
+  [500, (n) => `--;t${'&A'.repeat(n)}\nX`, '1: a directive may have at most 500 variables'],
   [32_000, (n) => `${titleOf(n)}VALUES 1`, '1: a directive may have at most 32,000 characters'],
   [50, (n) => `${titleOf(20_000).repeat(n)}X`, '51: a script’s directives may have at most 1,000,000 characters'],
   [20_000, (n) => `${'--;O A\n'.repeat(n)}X`, '20001: a statement’s directives may have at most 20,000 entries'],

@@ -3,6 +3,8 @@ import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { planReport } from '../../report/plan-report';
 import { Report, type RowSource } from '../../report/report';
+import { MORE_PROBLEMS, SCRIPT_LIMITS } from '../../script/limits';
+import type { Warn } from '../../script/problem';
 import type { Statement } from '../../script/statement';
 import { systemUser } from '../../system/system-user';
 import { isoDate, pad } from '../../values/calendar';
@@ -17,7 +19,12 @@ import { SpooledRows } from './spool';
 /** An empty report of one of the statement's results. */
 export function reportFor(run: Run, { directives }: Statement, columns: readonly Column[], rows: RowSource): Report {
   const { name, answers, settings, user, summaryOnly } = run.input;
-  const { started, warn } = run;
+  const { started } = run;
+  let warnings = 0;
+  const warn: Warn = (where, message) => {
+    if (++warnings <= SCRIPT_LIMITS.problems + 1)
+      run.warn(where, warnings > SCRIPT_LIMITS.problems ? MORE_PROBLEMS : message);
+  };
   const stamp = {
     DATE: isoDate(started.getFullYear(), started.getMonth() + 1, started.getDate()) ?? '',
     TIME: [started.getHours(), started.getMinutes(), started.getSeconds()].map((part) => pad(part)).join(':'),
