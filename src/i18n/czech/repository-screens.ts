@@ -29,6 +29,7 @@ export const repositoryScreens: Readonly<Record<string, string>> = {
   Details: 'Podrobnosti',
   'Looking for updates…': 'Hledají se aktualizace…',
   'Unlock the key {keyFile}': 'Odemknout klíč {keyFile}',
+  Passphrase: 'Heslo ke klíči',
   'Greenbar has not met this server before. Confirm its host key only if it is the one that the server’s administrator gave you. You are asked once.':
     'K tomuto serveru se Greenbar ještě nepřipojil. Jeho klíč potvrďte, jen pokud je to ten, který vám dal správce serveru. Stačí to jednou.',
   'Is this the host key of {server}?': 'Je toto klíč serveru {server}?',

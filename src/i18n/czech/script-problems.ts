@@ -19,6 +19,10 @@ export const scriptProblems: Readonly<Record<string, string>> = {
   'a statement’s directives may have at most {most|entry|entries}':
     'direktivy příkazu smějí mít nejvýše {most|položku|položky|položek}',
   'a report may have at most {most|level|levels}': 'sestava smí mít nejvýše {most|úroveň|úrovně|úrovní}',
+  'a report may have at most {most|line|lines} of headers, heads and feet':
+    'sestava smí mít nejvýše {most|řádek|řádky|řádků} záhlaví a zápatí',
+  'a directive may have at most {most|variable|variables}':
+    'direktiva smí mít nejvýše {most|proměnnou|proměnné|proměnných}',
   'a script may have at most {most|statement|statements}': 'skript smí mít nejvýše {most|příkaz|příkazy|příkazů}',
   'brackets may nest only {most} deep': 'závorky lze vnořit nejvýše do hloubky {most}',
   'a script may have at most {most|word or sign|words and signs}':
