@@ -7,6 +7,7 @@ import { isPlainDecimal } from '../values/decimal';
 import { dataTable, type DataColumn } from './data-table';
 import type { BlockPrinter } from './drafts';
 import { unpadded, type CsvSettings, type ExportOptions } from './export';
+import { TextBytes } from './text-bytes';
 
 /** Spreadsheets skip blanks, tabs and line breaks before the sign that starts a formula. */
 const LIKE_A_FORMULA = /^\s*[=+@-]|^[\t\r]/;
@@ -28,28 +29,30 @@ function fieldWriter(column: Column | undefined, settings: CsvSettings): (value:
   };
 }
 
-function rowsWriter(columns: readonly DataColumn[], settings: CsvSettings): (rows: readonly Row[]) => string {
+function rowWriter(columns: readonly DataColumn[], settings: CsvSettings): (row: Row, bytes: TextBytes) => void {
   const fields = columns.map(({ column, index }, at) => ({
     before: at > 0 ? settings.csvSeparator : '',
     index,
     write: fieldWriter(column, settings),
   }));
-  return (rows) => {
-    let chunk = '';
-    for (const row of rows) {
-      for (const { before, index, write } of fields) chunk += before + write(row[index]);
-      chunk += '\r\n';
+  return (row, bytes) => {
+    for (const { before, index, write } of fields) {
+      bytes.add(before);
+      bytes.add(write(row[index]));
     }
-    return chunk;
+    bytes.add('\r\n');
   };
 }
 
 export function csvPrinter(report: Report, settings: CsvSettings): BlockPrinter | undefined {
   if (report.plan.summaryOnly) return undefined;
-  const write = rowsWriter(dataTable(report).columns, settings);
+  const write = rowWriter(dataTable(report).columns, settings);
   return {
     key: 'csv',
-    print: (entries) => write(entries.filter((entry) => entry.kind === 'row').map(({ row }) => row)),
+    print(entries, bytes) {
+      for (const entry of entries) if (entry.kind === 'row') write(entry.row, bytes);
+      return true;
+    },
   };
 }
 
@@ -70,9 +73,12 @@ export function* csvOutput({ sections }: ReportDocument, options: ExportOptions)
   const heading = fieldWriter(undefined, options);
   for (const [at, report] of reports.entries()) {
     const { columns, rowsOf } = dataTable(report);
-    const write = rowsWriter(columns, options);
+    const [write, bytes] = [rowWriter(columns, options), new TextBytes()];
     yield `${at > 0 ? '\r\n' : ''}${columns.map(({ column }) => heading(column.name)).join(options.csvSeparator)}\r\n`;
-    for (let block = 0; block < report.blockCount; block++)
-      yield options.drafts?.find(report, block, 'csv') ?? write(rowsOf(block));
+    for (let block = 0; block < report.blockCount; block++) {
+      const draft = options.drafts?.find(report, block, 'csv');
+      if (!draft) for (const row of rowsOf(block)) write(row, bytes);
+      yield draft ?? Buffer.from(bytes.take());
+    }
   }
 }

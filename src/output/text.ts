@@ -1,36 +1,41 @@
 import { Composer } from '../report/composer';
 import type { ReportDocument, Section } from '../report/document';
 import { closingLines, noticeLines, openingLines, preamble } from '../report/framing';
-import { lineText, NO_COLUMNS, placeColumns, type Geometry } from '../report/geometry';
+import { layOutCells, lineText, NO_COLUMNS, placeColumns, type Geometry } from '../report/geometry';
 import type { ReportEntry } from '../report/grouper';
 import type { Line } from '../report/line';
 import type { Report } from '../report/report';
 import type { BlockPrinter, Drafts } from './drafts';
 import type { OutputOptions } from './format';
 import { pagedText } from './paged-text';
+import { TextBytes } from './text-bytes';
 
 /** Empty lines wait for a line that is not, so that those at a report's end are dropped. */
 class RunningLines {
-  waiting = '';
+  waiting = 0;
 
-  constructor(private readonly geometry: Geometry) {}
+  constructor(
+    private readonly geometry: Geometry,
+    private readonly bytes: TextBytes,
+  ) {}
 
-  lines(lines: readonly Line[]): string {
-    let chunk = '';
+  add(lines: readonly Line[]): void {
+    const { bytes, geometry } = this;
     for (const line of lines) {
-      const text = lineText(line, this.geometry);
-      if (text || line.role === 'row') {
-        chunk += this.waiting + text + '\n';
-        this.waiting = '';
-      } else this.waiting += '\n';
+      const text = line.role === 'row' ? undefined : lineText(line, geometry);
+      if (text === '') {
+        this.waiting++;
+        continue;
+      }
+      for (; this.waiting > 0; this.waiting--) bytes.add('\n');
+      if (line.role === 'row') layOutCells(line, geometry, bytes);
+      else bytes.add(text ?? '');
+      bytes.add('\n');
     }
-    return chunk;
   }
 
-  entries(entries: readonly ReportEntry[], composer: Composer): string {
-    let chunk = '';
-    for (const entry of entries) chunk += this.lines(composer.entry(entry));
-    return chunk;
+  addEntries(entries: readonly ReportEntry[], composer: Composer): void {
+    for (const entry of entries) this.add(composer.entry(entry));
   }
 }
 
@@ -40,10 +45,10 @@ export function textPrinter({ plan, columns }: Report): BlockPrinter | undefined
   const geometry = placeColumns(columns, plan);
   return {
     key: [geometry.labelEnd, ...geometry.columns.flatMap(({ start, width }) => [start, width])].join(),
-    print(entries) {
-      const running = new RunningLines(geometry);
-      const text = running.entries(entries, new Composer(plan));
-      return text && !running.waiting ? text : undefined;
+    print(entries, bytes) {
+      const running = new RunningLines(geometry, bytes);
+      running.addEntries(entries, new Composer(plan));
+      return running.waiting === 0;
     },
   };
 }
@@ -51,29 +56,33 @@ export function textPrinter({ plan, columns }: Report): BlockPrinter | undefined
 function* sectionText(
   section: Section,
   document: ReportDocument,
-  lead: string,
+  isFirst: boolean,
   drafts?: Drafts,
-): Generator<string | Uint8Array> {
+): Generator<Uint8Array> {
+  const bytes = new TextBytes();
   const running = new RunningLines(
     section.kind === 'report' ? placeColumns(section.report.columns, section.report.plan) : NO_COLUMNS,
+    bytes,
   );
-  running.waiting = lead;
+  running.waiting = isFirst ? 0 : 1;
   if (section.kind === 'notice') {
-    yield running.lines([...preamble(section.description, document), ...noticeLines(section, document)]);
-    return;
+    running.add([...preamble(section.description, document), ...noticeLines(section, document)]);
+  } else {
+    const { report } = section;
+    const composer = new Composer(report.plan);
+    const key = textPrinter(report)?.key ?? '';
+    running.add([...openingLines(section, document), ...composer.headers()]);
+    for (let block = 0; block < report.blockCount; block++) {
+      yield Buffer.from(bytes.take());
+      const draft = running.waiting ? undefined : drafts?.find(report, block, key);
+      if (draft) yield draft;
+      else running.addEntries(report.entriesOf(block), composer);
+    }
+    running.add(closingLines(report, document));
   }
-  const { report } = section;
-  const composer = new Composer(report.plan);
-  const key = textPrinter(report)?.key ?? '';
-  yield running.lines([...openingLines(section, document), ...composer.headers()]);
-  for (let block = 0; block < report.blockCount; block++) {
-    const draft = running.waiting ? undefined : drafts?.find(report, block, key);
-    yield draft ?? running.entries(report.entriesOf(block), composer);
-  }
-  yield running.lines(closingLines(report, document));
+  yield bytes.take();
 }
 
-/** Its pieces are strings, but for those that come from `drafts`. */
 export function* textOutput(
   document: ReportDocument,
   { pageLength, drafts }: Pick<OutputOptions, 'pageLength' | 'drafts'> = {},
@@ -81,5 +90,5 @@ export function* textOutput(
   if (pageLength !== undefined) yield* pagedText(document, pageLength);
   else
     for (const [index, section] of document.sections.entries())
-      yield* sectionText(section, document, index > 0 ? '\n' : '', drafts);
+      yield* sectionText(section, document, index === 0, drafts);
 }

@@ -77,16 +77,23 @@ export class Composer {
     return [...heads, ...lines];
   }
 
-  private row({ row, previous, opens }: RowEntry, showRepeats: boolean): Line[] {
+  private row({ row, previous, opens, isSimple }: RowEntry, showRepeats: boolean): Line[] {
     const { shown, nullMark, levels, linesBefore, linesAfter } = this.plan;
-    const cells = shown.map((column) => {
+    const cells: string[] = [];
+    let isPlain = true;
+    for (const column of shown) {
       const value = row[column.index] ?? null;
       const mayHide = column.hideRepeats && previous && !showRepeats && column.level < opens;
-      return mayHide && sameValue(column.column, value, previous[column.index])
-        ? ''
-        : valueText(column, value, nullMark);
-    });
-    let lines = this.cellLines('row', cells, this.wrapAt);
+      const text =
+        mayHide && sameValue(column.column, value, previous[column.index]) ? '' : valueText(column, value, nullMark);
+      isPlain &&=
+        text.length <= (this.wrapAt[cells.length] ?? 0) &&
+        ((isSimple && !column.format && value !== null) || isSimpleText(text));
+      cells.push(text);
+    }
+    let lines: CellLine[] = isPlain
+      ? [{ role: 'row', cells, isSimple: true }]
+      : this.cellLines('row', cells, this.wrapAt);
     if (this.hasHighlights || this.hasLinks) {
       const styles = this.hasHighlights ? shown.map((column) => cellStyle(column, row)) : undefined;
       const links = this.hasLinks ? shown.map((column) => linkTarget(column, row)) : undefined;
@@ -154,7 +161,8 @@ export class Composer {
   }
 
   private cellLines(role: CellLine['role'], cells: readonly string[], wrapAt: readonly number[]): CellLine[] {
-    if (cells.every((cell, at) => cell.length <= (wrapAt[at] ?? 0) && isSimpleText(cell))) return [{ role, cells }];
+    if (cells.every((cell, at) => cell.length <= (wrapAt[at] ?? 0) && isSimpleText(cell)))
+      return [{ role, cells, isSimple: true }];
     const wrapped = cells.map((cell, at) => displayLines(cell, wrapAt[at], this.plan.printed[at]?.width !== undefined));
     const height = Math.max(...wrapped.map((lines) => lines.length));
     return Array.from({ length: height }, (_, line) => ({ role, cells: wrapped.map((lines) => lines[line] ?? '') }));

@@ -71,18 +71,38 @@ export function cellText({ role, cells }: CellLine, { cell, width, align }: Plac
   return align === 'right' ? text : withoutPadding(text);
 }
 
-export function lineText(line: Line, { columns, labelEnd }: Geometry): string {
-  if (!isCellLine(line)) return withoutPadding(line.text);
-  const label = labelEnd > 0 ? line.label : undefined;
-  let text = label ? spaces(labelEnd - textWidth(label)) + label : '';
-  let used = label ? labelEnd : 0;
+export interface LineSink {
+  /** `text`, after so many blanks. */
+  add(text: string, blanks: number): void;
+}
+
+export function layOutCells(line: CellLine, { columns, labelEnd }: Geometry, sink: LineSink): void {
+  let used = 0;
+  if (labelEnd > 0 && line.label) {
+    sink.add(line.label, Math.max(0, labelEnd - textWidth(line.label)));
+    used = labelEnd;
+  }
   for (const column of columns) {
     const value = cellText(line, column);
     if (!value) continue;
-    const cells = textWidth(value);
+    const cells = line.isSimple ? value.length : textWidth(value);
     const from = startIn(column, cells);
-    text += spaces(from - used) + value;
+    sink.add(value, Math.max(0, from - used));
     used = from + cells;
   }
-  return line.role === 'header' ? withoutPadding(text) : text;
+}
+
+class LineString implements LineSink {
+  text = '';
+
+  add(text: string, blanks: number): void {
+    this.text += spaces(blanks) + text;
+  }
+}
+
+export function lineText(line: Line, geometry: Geometry): string {
+  if (!isCellLine(line)) return withoutPadding(line.text);
+  const sink = new LineString();
+  layOutCells(line, geometry, sink);
+  return line.role === 'header' ? withoutPadding(sink.text) : sink.text;
 }

@@ -1,4 +1,4 @@
-import { isNumeric, type Column, type Row } from '../values/column';
+import { isNumeric, type Column, type Row, type Rows } from '../values/column';
 import { comparatorFor } from '../values/compare';
 import type { ReportPlan } from './plan';
 import { emptyTally, tallierFor, type Summary, type Tallier, type Tally } from './tally';
@@ -11,6 +11,8 @@ export interface RowEntry {
   readonly number: number;
   /** The outermost level whose group starts with this row; the number of levels if none does. */
   readonly opens: number;
+  /** See `Rows`. */
+  readonly isSimple?: boolean;
   /** The first row of its group at each level, in a report that has group headings. */
   readonly firstRows?: readonly Row[];
 }
@@ -60,14 +62,15 @@ export class Grouper {
     this.talliers = plan.summarized.map((column) => ({ ...tallierFor(column), index: column.index }));
   }
 
-  take(rows: readonly Row[]): ReportEntry[] {
+  take(rows: Rows): ReportEntry[] {
     const { state, talliers } = this;
+    const { isSimple } = rows;
     const levelCount = this.plan.levels.length;
     const hasHeads = this.plan.levels.some(({ heads }) => heads.length > 0);
     const entries: ReportEntry[] = [];
     for (const row of rows) {
       const opens = state.previous ? this.changedLevel(state.previous, row) : 0;
-      this.endGroups(opens, entries);
+      if (opens < levelCount) this.endGroups(opens, entries);
       while (state.groups.length < levelCount) {
         state.groups.push({ firstRowNumber: state.rowCount, tallies: talliers.map(emptyTally) });
       }
@@ -80,7 +83,7 @@ export class Grouper {
         state.firstRows = state.groups.map((_, level) => (level < opens ? (state.firstRows?.[level] ?? row) : row));
       }
       const { previous, firstRows } = state;
-      entries.push({ kind: 'row', row, previous, number: state.rowCount++, opens, firstRows });
+      entries.push({ kind: 'row', row, previous, number: state.rowCount++, opens, isSimple, firstRows });
       state.previous = row;
     }
     return entries;

@@ -29,6 +29,8 @@ export interface TextLine {
 export interface CellLine {
   readonly role: 'header' | 'row' | 'summary' | 'rule';
   readonly cells: readonly string[];
+  /** Each cell is known to be as wide as it is long. */
+  readonly isSimple?: boolean;
   readonly label?: string;
   /** One for each cell, in a report that has highlights. */
   readonly styles?: readonly (CellStyle | undefined)[];

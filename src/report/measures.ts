@@ -39,10 +39,11 @@ export function measure(columns: readonly MeasuredColumn[], entry: ReportEntry, 
   if (entry.kind === 'footer') {
     for (const column of columns) measureFooter(column, entry, plan);
   } else if (!plan.summaryOnly) {
+    const mostCells = entry.isSimple ? 1 : 2;
     for (const column of columns) {
       const { shown } = column;
       const value = entry.row[shown.index] ?? null;
-      if (value !== null && (shown.format ? shown.format.widthBound(value) : value.length * 2) <= column.width)
+      if (value !== null && (shown.format ? shown.format.widthBound(value) : value.length * mostCells) <= column.width)
         continue;
       column.width = Math.max(column.width, cellWidth(shown, valueText(shown, value, plan.nullMark)));
     }

@@ -16,6 +16,8 @@ export interface Column {
 /** Every value is text in its kind's standard form (see `standardForm`), so that no digit is ever lost. */
 export type Value = string | null;
 export type Row = readonly Value[];
+/** `isSimple` says that all their values pass `isSimpleText`, which is far cheaper to find for a block than for each. */
+export type Rows = readonly Row[] & { readonly isSimple?: boolean };
 
 export const INTEGER_DIGITS = { smallint: 5, integer: 10, bigint: 19 } as const;
 

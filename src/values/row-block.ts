@@ -1,4 +1,5 @@
 import type { Row, Value } from './column';
+import { isSimpleText } from './text-width';
 
 /** Rows packed so that they cross threads and go to disk without a step for each value. */
 export interface RowBlock {
@@ -29,6 +30,7 @@ export function packRows(rows: readonly Row[]): RowBlock {
   return { rowCount: rows.length, text, lengths };
 }
 
+/** They are `Rows`, and know whether they are simple. */
 export function unpackRows({ rowCount, text, lengths }: RowBlock): Row[] {
   const columnCount = lengths.length / rowCount;
   const rows: Row[] = [];
@@ -41,7 +43,8 @@ export function unpackRows({ rowCount, text, lengths }: RowBlock): Row[] {
     }
     rows.push(row);
   }
-  return rows;
+  // Not enumerable, so that it is no part of the data.
+  return Object.defineProperty(rows, 'isSimple', { value: isSimpleText(text) });
 }
 
 /** Packs rows as they come, a block whenever one is full. */

@@ -6,6 +6,7 @@ const TAKES_NO_CELL = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
 
 /** True when each UTF-16 unit of the text is one printable cell. */
 export function isSimpleText(text: string): boolean {
+  if (text.length > 32) return !BEYOND_SIMPLE.test(text);
   // For short Latin text, a loop is done before a regular expression has started.
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { DraftSpool } from '../../src/engine/run/draft-spool';
 import { reportChunks } from '../../src/engine/run/save-report';
 import { withDefaults } from '../../src/engine/settings';
@@ -18,10 +18,11 @@ describe.each(['text', 'csv'] as const)('%s that is written while the rows arriv
     const chunksWith = async (options) => [
       ...(await reportChunks(done, format, { warn: () => undefined, ...options })),
     ];
+    const find = vi.spyOn(drafts, 'find');
     const [ahead, plain] = [await chunksWith({ drafts }), await chunksWith({})];
     drafts.close();
     expect(Buffer.concat(ahead.map((chunk) => Buffer.from(chunk))).toString() === plain.join('')).toBe(true);
-    return ahead.filter((chunk) => typeof chunk !== 'string').length;
+    return find.mock.results.filter(({ value }) => value).length;
   }
 
   it('is used for all but the first and the last block', async () => {

@@ -1,4 +1,5 @@
 import type { BlockPrinter, Drafts } from '../../output/drafts';
+import { TextBytes } from '../../output/text-bytes';
 import type { ReportEntry } from '../../report/grouper';
 import type { Report } from '../../report/report';
 import { ScratchFile, type Extent } from './scratch-file';
@@ -13,6 +14,7 @@ interface Draft extends Extent {
  */
 export class DraftSpool implements Drafts {
   private readonly file = new ScratchFile();
+  private readonly bytes = new TextBytes();
   private drafts?: Map<Report, (Draft | undefined)[]> = new Map();
 
   constructor(private readonly printerFor: (report: Report) => BlockPrinter | undefined) {}
@@ -21,12 +23,13 @@ export class DraftSpool implements Drafts {
   take(report: Report, entries: readonly ReportEntry[]): void {
     // A report of one block gains nothing.
     const printer = this.drafts && report.blockCount > 1 ? this.printerFor(report) : undefined;
-    const text = printer?.print(entries);
-    if (!printer || text === undefined) return;
+    const standsAlone = printer?.print(entries, this.bytes);
+    const printed = this.bytes.take();
+    if (!printer || !standsAlone) return;
     const drafts = this.drafts?.get(report) ?? [];
     this.drafts?.set(report, drafts);
     try {
-      drafts[report.blockCount - 1] = { ...this.file.append(text), key: printer.key };
+      drafts[report.blockCount - 1] = { ...this.file.append(printed), key: printer.key };
     } catch {
       // The disk is full, and the spool needs the room more.
       this.close();

@@ -11,34 +11,27 @@ export interface Extent {
   readonly byteCount: number;
 }
 
-const MOST_BYTES_A_UNIT = 3;
-
 /**
  * Business data on disk. The file is its owner's alone and loses its name as soon as it is open, so the system takes
  * it away however the process ends.
  */
 export class ScratchFile {
-  /** One for all, since a new buffer for each block would keep the garbage collector busy. */
-  private static staging = Buffer.alloc(0);
   private file?: number;
   private size = 0;
   private closed = false;
 
-  /** `text` as UTF-8, after any `head`. */
-  append(text: string, head: Uint8Array = new Uint8Array()): Extent {
-    const room = head.length + text.length * MOST_BYTES_A_UNIT;
-    if (ScratchFile.staging.length < room) ScratchFile.staging = Buffer.allocUnsafeSlow(room * 2);
-    const { staging } = ScratchFile;
-    staging.set(head);
-    const [offset, byteCount] = [this.size, head.length + staging.write(text, head.length)];
+  append(...parts: readonly Uint8Array[]): Extent {
+    const offset = this.size;
     try {
-      for (let done = 0; done < byteCount;)
-        done += writeSync(this.opened(), staging, done, byteCount - done, offset + done);
+      for (const part of parts) {
+        for (let done = 0; done < part.length;)
+          done += writeSync(this.opened(), part, done, part.length - done, this.size + done);
+        this.size += part.length;
+      }
     } catch (error) {
       throw fileError(error, 'write', tmpdir());
     }
-    this.size += byteCount;
-    return { offset, byteCount };
+    return { offset, byteCount: this.size - offset };
   }
 
   /** The bytes start a memory block of their own. */

@@ -8,19 +8,19 @@ interface Place extends Extent {
   readonly valueCount: number;
 }
 
-/** A run's rows on disk. */
+/** A run's rows on disk. The text stays UTF-16, since converting it costs more than writing the extra bytes. */
 export class Spool {
   private readonly file = new ScratchFile();
 
   append({ rowCount, text, lengths }: RowBlock): Place {
     const head = new Uint8Array(lengths.buffer, lengths.byteOffset, lengths.byteLength);
-    return { ...this.file.append(text, head), rowCount, valueCount: lengths.length };
+    return { ...this.file.append(head, Buffer.from(text, 'utf16le')), rowCount, valueCount: lengths.length };
   }
 
   read(place: Place): RowBlock {
     const bytes = this.file.read(place);
     const lengths = new Int32Array(bytes.buffer, 0, place.valueCount);
-    return { rowCount: place.rowCount, lengths, text: bytes.toString('utf8', lengths.byteLength) };
+    return { rowCount: place.rowCount, lengths, text: bytes.toString('utf16le', lengths.byteLength) };
   }
 
   close(): void {
