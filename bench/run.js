@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { startPostgres } from './postgres.js';
 
-const PARTS = ['formats', 'start', 'window', 'shapes', 'scale'];
+const PARTS = ['formats', 'start', 'window', 'shapes', 'scale', 'catalogue'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { greenbar, printRace, race, REPORT, tailOf } from './timing.js';
 
-/** It comes last, because it replaces the table. */
+/** It replaces the table, so it comes after the other parts that read it. */
 export function measure({ database, folder, rounds }) {
   const out = join(folder, 'scale.txt');
   const toText = (name, total) =>

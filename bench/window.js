@@ -1,12 +1,8 @@
-/* global document, window, requestAnimationFrame */
-import { chromium } from '@playwright/test';
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { median, printTable, REPORT } from './timing.js';
+import { homeIn, inBrowser, openWindow, timed } from './browser.js';
+import { REPORT } from './timing.js';
 
-const OFFLINE = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
 const SCRIPTS = 5000;
 
 function fillLibrary(library) {
@@ -16,50 +12,6 @@ function fillLibrary(library) {
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, `Report ${number}.sql`), `${text}\n-- ticket${number}x\n`);
   }
-}
-
-/** From the start of `greenbar serve` until the library shows, in a browser that is already open. */
-async function openWindow(browser, env) {
-  const page = await (await browser.newContext({ viewport: { width: 1280, height: 720 } })).newPage();
-  const started = performance.now();
-  const server = spawn(process.execPath, ['bin/greenbar.js', 'serve', '--no-open'], {
-    env,
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
-  process.on('exit', () => server.kill());
-  await page.goto(String((await once(server.stdout, 'data'))[0]).trim(), { waitUntil: 'commit' });
-  await page.waitForFunction(() => document.querySelector('[role=treeitem]'));
-  const ready = performance.now() - started;
-  const close = () =>
-    page
-      .context()
-      .close()
-      .then(() => server.kill() && once(server, 'exit'));
-  return { page, ready, close };
-}
-
-/** In the page's own clock: from the last input of `act` to the end of the first frame in which `where` holds `text`. */
-async function timed(page, act, where, text, holds = true) {
-  await page.evaluate(
-    ([where, text, holds]) => {
-      let acted;
-      const note = (event) => (acted = event.timeStamp);
-      const inputs = ['click', 'input', 'wheel'];
-      for (const name of inputs) window.addEventListener(name, note, true);
-      window.timing = new Promise((resolve) => {
-        const look = () => {
-          const shows = document.querySelector(where)?.textContent.includes(text) ?? false;
-          if (acted === undefined || shows !== holds) return requestAnimationFrame(look);
-          for (const name of inputs) window.removeEventListener(name, note, true);
-          return setTimeout(() => resolve(performance.now() - acted));
-        };
-        look();
-      });
-    },
-    [where, text, holds],
-  );
-  await act();
-  return page.evaluate(() => window.timing);
 }
 
 async function readReport(page, note) {
@@ -110,29 +62,13 @@ async function searchLibrary(page, note) {
 }
 
 export async function measure({ database, folder, rounds }) {
-  const homeOf = (name) => ({
-    ...process.env,
-    GREENBAR_HOME: join(folder, name),
-    GREENBAR_PASSWORD: process.env.PGPASSWORD,
-  });
-  const [reading, large] = [homeOf('reading'), homeOf('large')];
-  for (const args of [
-    ['add', 'bench', '--odbc', database.odbc],
-    ['use', 'bench'],
-  ]) {
-    execFileSync(process.execPath, ['bin/greenbar.js', 'connection', ...args], { env: reading, stdio: 'ignore' });
-  }
-  mkdirSync(join(reading.GREENBAR_HOME, 'library'));
+  const [reading, large] = [homeIn(folder, 'reading', database), homeIn(folder, 'large')];
+  mkdirSync(join(reading.GREENBAR_HOME, 'library'), { recursive: true });
   copyFileSync(REPORT, join(reading.GREENBAR_HOME, 'library', 'Million.sql'));
   fillLibrary(join(large.GREENBAR_HOME, 'library'));
-
-  const times = new Map();
-  const note = (name, milliseconds) => times.set(name, [...(times.get(name) ?? []), milliseconds]);
-  const executablePath = execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
-  const browser = await chromium.launch({ executablePath, args: OFFLINE });
-  for (let round = 0; round < rounds; round++) {
+  await inBrowser('The window and a report of a million rows', rounds, async (browser, note) => {
     for (const [name, env, work] of [
-      ['Window ready, with the samples', homeOf('samples')],
+      ['Window ready, with the samples', homeIn(folder, 'samples')],
       ['Window ready, with 5,000 scripts', large, searchLibrary],
       [undefined, reading, readReport],
     ]) {
@@ -141,9 +77,5 @@ export async function measure({ database, folder, rounds }) {
       await work?.(page, note);
       await close();
     }
-  }
-  const title = `The window, in Chromium ${browser.version()} without a GPU; the report has a million rows`;
-  await browser.close();
-  const rows = [...times].map(([name, all]) => [name, median(all).toFixed(0), Math.max(...all).toFixed(0)]);
-  printTable(title, [['', 'Milliseconds', 'Slowest'], ...rows]);
+  });
 }

@@ -62,7 +62,8 @@ function inDirective(text: string, offset: number, token: Token, { trigger, scri
 
 function inSql(text: string, offset: number, trigger: string | undefined): Completion[] {
   const typed = LAST_NAME.exec(text.slice(Math.max(0, offset - 130), offset))?.[0] ?? '';
-  if (trigger !== undefined && typed !== ':') return [];
+  const isQualified = text[offset - typed.length - 1] === '.';
+  if (isQualified || (trigger !== undefined && typed !== ':')) return [];
   const { parameters, columns } = surroundingsAt(text, offset);
   // What is being typed is a parameter too, to the parser.
   const others = parameters.filter(({ start }) => start !== offset - typed.length);
