@@ -94,7 +94,8 @@ export async function serveWindow(options: EngineOptions, port = 0): Promise<Win
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${token}/`,
     engine,
     async close() {
-      server.close().closeAllConnections();
+      server.close();
+      server.closeAllConnections();
       await engine.close();
     },
   };

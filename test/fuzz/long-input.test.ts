@@ -3,6 +3,8 @@ import { changesData } from '../../src/script/changes-data';
 import { checkScript } from '../../src/script/check-script';
 import { parseWithIncludes } from '../../src/script/includes';
 import { parseScript } from '../../src/script/parse-script';
+import { readSource } from '../../src/script/query400/read-source';
+import { formatScript } from '../../src/script/sql/format-script';
 import { problemLines } from '../support/report';
 import { unlessItHangs } from './support';
 
@@ -46,6 +48,18 @@ it('suggests names among many columns for many unknown ones', () => {
   const { problems } = read(`--;O ${names('X').join(';')}\nSELECT ${names('C').join(', ')}`);
   expect(problems).toHaveLength(1001);
   expect(problems[0]).toBe('1: no column X0; did you mean C0?');
+});
+
+it('joins the longest Query/400 source, and refuses a longer one', () => {
+  const source = (records: number) =>
+    `H QM4 05 Q 01 E V W E R 01 03 26/01/02 10:00\n${`${'A,'.repeat(39)}A\n`.repeat(records)}`;
+  expect(unlessItHangs(() => readSource(source(2400)).sql)).toHaveLength(2400 * 79 + 1);
+  expect(() => readSource(source(2600))).toThrow('at most 200,000 characters');
+});
+
+it('leaves very deep nesting unformatted', () => {
+  const deep = `select ${'(select '.repeat(490)}1${')'.repeat(490)}`;
+  expect(unlessItHangs(() => formatScript(deep))).toBe(deep);
 });
 
 it('stops at the first include too many', async () => {

@@ -37,9 +37,11 @@ async function executeStatement(run: Run, statement: Statement, input: BindInput
 
 async function executeAll(run: Run, input: BindInput, signal: AbortSignal): Promise<void> {
   const { stopOnError, transaction } = run.input.script.options;
+  let failed = false;
   for (const [at, statement] of run.planned.entries()) {
-    if (signal.aborted || (run.failed && (transaction || !input.connection.isOpen))) return;
-    if (run.failed && stopOnError) {
+    failed ||= run.outcomes.at(-1)?.state === 'failed';
+    if (signal.aborted || (failed && (transaction || !input.connection.isOpen))) return;
+    if (failed && stopOnError) {
       const left = run.planned.length - at;
       return run.warn(
         statement,

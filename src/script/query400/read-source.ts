@@ -10,6 +10,8 @@ export interface QuerySource {
 }
 
 const WIDTH = 79;
+/** Conversion slows with the square of each. docs/limits.md states them. */
+const MOST = { characters: 200_000, variables: 2000 };
 /** A copy may keep each record's sequence number and date. */
 const HEADER = /^(\d{12})?H QM\w +\d+ +(\w)\b/;
 const FIELD = /^V (\d{4})(?: +\d{3}(?: (.*))?)?$/;
@@ -31,6 +33,8 @@ function joined(lines: readonly string[]): string {
     const next = lines[at + 1];
     if (last?.unclosed && next !== undefined) open += isComment ? '\n' : ' '.repeat(Math.max(0, WIDTH - line.length));
     else if (isComment || line.length !== WIDTH || !/^\S/.test(next ?? '')) [done, open] = [`${done}${open}\n`, ''];
+    // Only the last token can run on into the next record.
+    if (open && last) [done, open] = [done + open.slice(0, last.start), open.slice(last.start)];
   }
   return done;
 }
@@ -42,6 +46,12 @@ export function readSource(text: string): QuerySource {
   if (kind === 'F') throw new UserError('input', msg('it is a form from RTVQMFORM, and only queries can be converted'));
   if (kind !== 'Q')
     throw new UserError('input', msg('it is not query source from RTVQMQRY, which starts with an “H QM4 05 Q” record'));
+  if (text.length > MOST.characters || text.split('&').length - 1 > MOST.variables) {
+    throw new UserError(
+      'input',
+      msg('a query may have at most {characters|character|characters} and {variables|variable|variables}', MOST),
+    );
+  }
   const fields = new Map<string, string>();
   while (lines[0] === '' || FIELD.test(lines[0] ?? '')) {
     const [, number, value = ''] = FIELD.exec(lines.shift() ?? '') ?? [];

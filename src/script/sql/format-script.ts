@@ -1,4 +1,5 @@
 import { db2i, formatDialect } from 'sql-formatter';
+import { depthChange } from '../brackets';
 import { actionOf } from '../statement-shape';
 import { isCode, type Token } from '../token';
 import { tokenize } from '../tokenize';
@@ -7,6 +8,8 @@ import { piecesOf, type Piece } from './format-pieces';
 const FORMATTED = /^(?:SELECT|WITH|VALUES|INSERT|UPDATE|DELETE|MERGE|CREATE (?:TABLE|VIEW))$/;
 /** Other dialects' quotes and escapes, and compound statements. */
 const UNKNOWN_SYMBOL = /^[`[\]{}\\&;]$/;
+/** The formatter's time grows much faster than the nesting. */
+const DEEPEST = 50;
 const BREAK = /[\r\n]/;
 
 const endsLine = (piece?: Piece): boolean => piece?.kind === 'comment' || piece?.kind === 'directive';
@@ -58,7 +61,9 @@ function sameTokens(a: string, b: string): boolean {
 function formatStatement(tokens: readonly Token[]): string | undefined {
   const code = tokens.filter(isCode);
   const isOdd = code.some(({ kind, text, unclosed }) => unclosed ?? (kind === 'symbol' && UNKNOWN_SYMBOL.test(text)));
-  if (isOdd || !FORMATTED.test(actionOf(code))) return undefined;
+  let depth = 0;
+  const isDeep = code.some((token) => (depth += depthChange(token)) > DEEPEST);
+  if (isOdd || isDeep || !FORMATTED.test(actionOf(code))) return undefined;
   const pieces = piecesOf(tokens);
   const gaps = gapsFor(pieces);
   const written = (piece: Piece, at: number): string =>
