@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
 import { settingOf, withoutSettings } from '../../src/database/odbc/connection-string';
-import { useConnection } from '../../src/engine/connections/catalogue';
+import { useConnection } from '../../src/engine/connections/known-connections';
 import { connect } from '../../src/engine/connections/connect';
 import { saveConnection } from '../../src/engine/connections/edit-connections';
 import { Sessions } from '../../src/engine/connections/sessions';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { findConnection, listConnections } from '../../src/engine/connections/catalogue';
+import { findConnection, listConnections } from '../../src/engine/connections/known-connections';
 import { findOldInstallation } from '../../src/engine/migrate/find-old-installation';
 import { parseProperties } from '../../src/engine/migrate/java-properties';
 import { migrate, stopOffering } from '../../src/engine/migrate/migrate';

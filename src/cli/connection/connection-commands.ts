@@ -1,4 +1,4 @@
-import { findConnection, listConnections, useConnection } from '../../engine/connections/catalogue';
+import { findConnection, listConnections, useConnection } from '../../engine/connections/known-connections';
 import { describeConnection } from '../../engine/connections/describe-connection';
 import { removeConnection, saveConnection, type Saved } from '../../engine/connections/edit-connections';
 import { forgetPassword, signOn } from '../../engine/connections/sign-on';

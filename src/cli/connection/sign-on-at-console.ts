@@ -1,6 +1,6 @@
 import type { Connection } from '../../database/connection';
 import { userOf, type Credentials } from '../../engine/connections/account';
-import { findConnection } from '../../engine/connections/catalogue';
+import { findConnection } from '../../engine/connections/known-connections';
 import { connect } from '../../engine/connections/connect';
 import { keepsToPolicy } from '../../engine/connections/connections-file';
 import type { ConnectionDefinition } from '../../engine/connections/definition';

@@ -1,6 +1,6 @@
 import type { Connection } from '../../database/connection';
 import { userOf } from '../connections/account';
-import { findConnection } from '../connections/catalogue';
+import { findConnection } from '../connections/known-connections';
 import { Sessions } from '../connections/sessions';
 import type { Engine } from '../engine';
 import { Catalogue } from './catalogue';

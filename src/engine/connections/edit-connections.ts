@@ -3,7 +3,7 @@ import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import type { Profile } from '../profile';
 import { accountOf, PASSWORD_KEYWORDS, passwordIn, userOf } from './account';
-import { findConnection, knownConnections, listConnections } from './catalogue';
+import { findConnection, knownConnections, listConnections } from './known-connections';
 import { connectionsFile } from './connections-file';
 import { sameName, type ConnectionDefinition, type ConnectionDraft } from './definition';
 import { checkedDefinition } from './definition-faults';

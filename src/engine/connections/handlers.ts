@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { forAdministrators, forAll } from '../api/handler';
 import type { Engine } from '../engine';
-import { listConnections, useConnection } from './catalogue';
+import { listConnections, useConnection } from './known-connections';
 import { definitionSchema } from './definition';
 import { definitionFaults } from './definition-faults';
 import { describeConnection } from './describe-connection';

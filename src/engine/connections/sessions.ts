@@ -3,7 +3,7 @@ import { demoIsWanted } from '../../database/demo/open-demo';
 import { demoFolder } from '../home';
 import type { Profile } from '../profile';
 import { userOf } from './account';
-import { findConnection } from './catalogue';
+import { findConnection } from './known-connections';
 import { connect } from './connect';
 import { Turns } from './turns';
 

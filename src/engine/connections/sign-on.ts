@@ -3,7 +3,7 @@ import { msg } from '../../i18n/message';
 import { reasonOf, UserError } from '../../i18n/user-error';
 import type { Profile } from '../profile';
 import { accountOf, namedUser, standIns, takesSignOnName, userOf, type Credentials } from './account';
-import { findConnection } from './catalogue';
+import { findConnection } from './known-connections';
 import { connect } from './connect';
 import type { ConnectionDefinition } from './definition';
 import { passwordsOf } from './passwords';

@@ -2,7 +2,7 @@ import type { Connection } from '../../database/connection';
 import { msg, type Message } from '../../i18n/message';
 import { plainError, type PlainError } from '../../i18n/user-error';
 import type { Profile } from '../profile';
-import { findConnection } from './catalogue';
+import { findConnection } from './known-connections';
 import { connect } from './connect';
 import type { ConnectionDraft } from './definition';
 import { checkedDefinition } from './definition-faults';

@@ -1,7 +1,7 @@
 import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { parseWhere, spellWhere } from '../../library/repository/where';
-import { knownConnections } from '../connections/catalogue';
+import { knownConnections } from '../connections/known-connections';
 import { sameName, splitLibraries } from '../connections/definition';
 import { saveConnection } from '../connections/edit-connections';
 import type { Profile } from '../profile';

@@ -1,7 +1,7 @@
 import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { IfsTransport } from '../../library/repository/ifs/ifs-transport';
-import { findConnection } from '../connections/catalogue';
+import { findConnection } from '../connections/known-connections';
 import { connect } from '../connections/connect';
 import type { ConnectionDefinition } from '../connections/definition';
 import type { Profile } from '../profile';

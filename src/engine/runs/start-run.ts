@@ -10,7 +10,7 @@ import { statementsIn } from '../../script/script-part';
 import type { Statement } from '../../script/statement';
 import { systemUser } from '../../system/system-user';
 import { userOf } from '../connections/account';
-import { findConnection } from '../connections/catalogue';
+import { findConnection } from '../connections/known-connections';
 import type { Engine } from '../engine';
 import { History } from '../history/history';
 import { readAnswers } from '../run/answers';

@@ -4,7 +4,7 @@ import type { Connection } from '../../database/connection';
 import { msg } from '../../i18n/message';
 import { plainError } from '../../i18n/user-error';
 import { forAll } from '../api/handler';
-import { findConnection } from '../connections/catalogue';
+import { findConnection } from '../connections/known-connections';
 import type { Finding } from '../connections/doctor/finding';
 import { connectionName } from '../scripts/schemas';
 

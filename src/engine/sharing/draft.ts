@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { msg, type Message } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { parseWhere, serverOf } from '../../library/repository/where';
-import { findConnection } from '../connections/catalogue';
+import { findConnection } from '../connections/known-connections';
 import { connect } from '../connections/connect';
 import type { Profile } from '../profile';
 import type { RepositoryChoice } from '../repository/choice';

@@ -1,6 +1,6 @@
 import { msg, type Message } from '../../i18n/message';
 import { reasonOf, UserError } from '../../i18n/user-error';
-import { findConnection } from '../connections/catalogue';
+import { findConnection } from '../connections/known-connections';
 import type { Profile } from '../profile';
 import { hostKeyToConfirm } from '../repository/confirm-host-key';
 import type { HostKey } from '../repository/host-keys';

@@ -3,7 +3,7 @@ import { msg } from '../../../i18n/message';
 import { reasonOf } from '../../../i18n/user-error';
 import type { Profile } from '../../profile';
 import { checkRepository } from '../../repository/check-repository';
-import { findConnection } from '../catalogue';
+import { findConnection } from '../known-connections';
 import { connect } from '../connect';
 import type { ConnectionDefinition } from '../definition';
 import { describeConnection } from '../describe-connection';

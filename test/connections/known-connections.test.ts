@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
-import { findConnection, listConnections, useConnection } from '../../src/engine/connections/catalogue';
+import { findConnection, listConnections, useConnection } from '../../src/engine/connections/known-connections';
 import { removeConnection, saveConnection } from '../../src/engine/connections/edit-connections';
 import { temporaryFolder } from '../support/folders';
 import { newProfile } from './support';
