@@ -1,6 +1,4 @@
 export const connections: Readonly<Record<string, string>> = {
-  'the connection in use, {name}, no longer exists': 'používané připojení {name} už neexistuje',
-  'no connection {name}': 'připojení {name} neexistuje',
   'the connection {name} needs a user and a password': 'připojení {name} vyžaduje uživatele a heslo',
   'give the system’s host name or address': 'zadejte název nebo adresu systému',
   '“{library}” is no library name': '„{library}“ není název knihovny',
@@ -77,6 +75,8 @@ export const connections: Readonly<Record<string, string>> = {
   'there is a connection {name} already': 'připojení {name} už existuje',
   'this computer has no key store that Greenbar can use ({cause})':
     'tento počítač nemá klíčenku, kterou by Greenbar mohl použít ({cause})',
+  'the connection in use, {name}, no longer exists': 'používané připojení {name} už neexistuje',
+  'no connection {name}': 'připojení {name} neexistuje',
   'another Greenbar is using the demo database; waiting for it':
     'ukázkovou databázi používá jiný Greenbar; čeká se na něj',
   'the kept password of {user} was refused, and is no longer kept':

@@ -83,4 +83,6 @@ export const movingIn: Readonly<Record<string, string>> = {
     'jde o formulář z RTVQMFORM, ale převést lze jen dotazy',
   'it is not query source from RTVQMQRY, which starts with an “H QM4 05 Q” record':
     'nejde o zdroj dotazu z RTVQMQRY, který začíná záznamem „H QM4 05 Q“',
+  'a query may have at most {characters|character|characters} and {variables|variable|variables}':
+    'dotaz smí mít nejvýše {characters|znak|znaky|znaků} a {variables|proměnnou|proměnné|proměnných}',
 };
