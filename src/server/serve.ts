@@ -16,11 +16,15 @@ import { SAFE_HEADERS, windowFile } from './window-files';
 export interface WindowServer {
   /** It holds the token, which is new at each start. */
   readonly url: string;
+  /** Leads to `url`, once. It is for a browser's command line, which the computer's other users can read. */
+  readonly invitation: string;
   readonly engine: Supervisor;
   close(): Promise<void>;
 }
 
 const MAX_BODY_BYTES = 64 * 2 ** 20;
+
+const newToken = (): string => randomBytes(24).toString('hex');
 
 async function jsonBody(request: IncomingMessage): Promise<unknown> {
   const pieces: Buffer[] = [];
@@ -51,13 +55,18 @@ function refuse(response: ServerResponse, status: number, text: string): void {
 
 /** The window for a browser on this computer. Port 0 takes any free one. */
 export async function serveWindow(options: EngineOptions, port = 0): Promise<WindowServer> {
-  const token = randomBytes(24).toString('hex');
+  const [token, invitation] = [newToken(), newToken()];
+  let isInvited = true;
   const engine = new Supervisor(startChild, options);
   const downloads = new Downloads(engine);
 
   async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
     for (const [name, value] of Object.entries({ ...SAFE_HEADERS, 'Cache-Control': 'no-store' }))
       response.setHeader(name, value);
+    if (isInvited && admittedPath(request, invitation) === '') {
+      isInvited = false;
+      return void response.writeHead(303, { Location: `/${token}/` }).end();
+    }
     const path = admittedPath(request, token);
     if (path === undefined)
       return refuse(response, 403, 'Open the address that greenbar serve printed when it started.');
@@ -90,8 +99,10 @@ export async function serveWindow(options: EngineOptions, port = 0): Promise<Win
   });
   // The engine gets ready while the browser does.
   void engine.relay('library.list', {});
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${token}/`,
+    url: `${origin}/${token}/`,
+    invitation: `${origin}/${invitation}/`,
     engine,
     async close() {
       server.close();

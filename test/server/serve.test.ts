@@ -44,6 +44,13 @@ it('turns away a request without the token, for another host or from another ori
   expect(statuses).toEqual([200, 403, 403, 403, 403, 403]);
 });
 
+it('lets the address that a browser is started with lead to the window only once', async () => {
+  const { pathname } = new URL(server.invitation);
+  expect((await send(`${pathname}api/app.start`, { body: '{}' })).status).toBe(403);
+  expect(await send(pathname)).toMatchObject({ status: 303, headers: { location: url.pathname } });
+  expect((await send(pathname)).status).toBe(403);
+});
+
 it('serves no file outside the window, and answers a broken call', async () => {
   for (const path of ['../../bin/greenbar.js', 'assets/../../../bin/greenbar.js', '..%2f..%2fbin%2fgreenbar.js'])
     expect((await send(url.pathname + path)).status).toBe(404);

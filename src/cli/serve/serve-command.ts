@@ -28,7 +28,7 @@ export async function serveCommand(files: readonly string[], options: ServeOptio
     for (const path of paths) await server.engine.openFile(path);
     await console.print([`${server.url}\n`]);
     console.tell(msg('Greenbar is at this address, for this computer only. Ctrl-C ends it.'));
-    if (options.open) await openBrowser(server.url, console);
+    if (options.open) await openBrowser(server.invitation, console);
     await interrupted;
     return EXIT.done;
   } finally {
