@@ -16,8 +16,10 @@ export async function main(args: readonly string[]): Promise<number> {
     .version(version)
     .addOption(new Option('--role <role>', 'work with fewer rights than the policy gives').choices(ROLES))
     .showHelpAfterError('(add --help for the usage)')
-    // A mistyped option may have a connection string attached.
-    .configureOutput({ outputError: (text, write) => write(text.replace(/(unknown option '[^=]*)=.*'/s, "$1'")) })
+    // A mistyped option or command may be a connection string, or have one attached.
+    .configureOutput({
+      outputError: (text, write) => write(text.replace(/(unknown (?:option|command) '[^=]*)=.*'/s, "$1'")),
+    })
     .exitOverride();
   for (const declare of COMMANDS) declare(program, async (work) => void (status = await work(openConsole())));
   try {

@@ -1,8 +1,9 @@
 import { realpath, stat } from 'node:fs/promises';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { msg } from '../i18n/message';
 import { UserError } from '../i18n/user-error';
-import { isScriptName } from '../library/script-file';
+import { nameWithin } from '../library/safe-name';
+import { withEnding } from '../library/script-file';
 import { libraryFolder } from './home';
 
 /** The folder that a script's includes may not leave: the library or, outside it, the script's own. */
@@ -16,11 +17,6 @@ export interface Scope {
 
 const real = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
 
-function nameWithin(root: string, path: string): string | undefined {
-  const parts = relative(root, path).split(sep);
-  return parts[0] === '..' || isAbsolute(parts.join(sep)) ? undefined : parts.join('/');
-}
-
 export async function scopeOf(path: string | undefined, home: string): Promise<Scope> {
   const library = await real(libraryFolder(home));
   if (path === undefined) return { root: library, name: '' };
@@ -31,7 +27,7 @@ export async function scopeOf(path: string | undefined, home: string): Promise<S
 
 /** The script that the scope's own means by `wanted`: the one beside it, else the one at the root. */
 export async function findInScope(wanted: string, { root, name: from }: Scope): Promise<Scope> {
-  const file = (isScriptName(wanted) ? wanted : `${wanted}.sql`).replaceAll('\\', '/');
+  const file = withEnding(wanted).replaceAll('\\', '/');
   const outside = new UserError('input', msg('{wanted} is outside {root}', { wanted, root }));
   // The written path is judged first, so that nothing outside is even looked at.
   const paths = [resolve(root, dirname(from), file), resolve(root, file)].filter((path) => nameWithin(root, path));

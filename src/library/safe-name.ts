@@ -1,5 +1,5 @@
 import { lstat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { isAbsolute, join, relative, sep } from 'node:path';
 import { msg, type Message } from '../i18n/message';
 import { UserError } from '../i18n/user-error';
 import { isScriptName } from './script-file';
@@ -43,6 +43,12 @@ export async function pathInLibrary(library: string, name: string): Promise<stri
     if (found?.isSymbolicLink()) throw badName(name, msg('{path} is a link, which may lead anywhere', { path }));
   }
   return path;
+}
+
+/** The way from `root` to `path`, with `/`. Undefined where it leads out. */
+export function nameWithin(root: string, path: string): string | undefined {
+  const parts = relative(root, path).split(sep);
+  return parts[0] === '..' || isAbsolute(parts.join(sep)) ? undefined : parts.join('/');
 }
 
 /** Names with one key are one file on Windows, on macOS and in the IFS. */

@@ -6,6 +6,8 @@ import { fileError } from '../system/file-error';
 
 export const isScriptName = (name: string): boolean => /\.sql$/i.test(name);
 
+export const withEnding = (name: string): string => (isScriptName(name) ? name : `${name}.sql`);
+
 /** Reads in pieces, since a pipe or a device does not tell its size. */
 export async function readScriptBytes(path: string): Promise<Buffer> {
   const pieces: Buffer[] = [];

@@ -14,7 +14,7 @@ const ID = /^\d{8}T\d{9}Z-[\da-f]{8}$/;
 const newId = (): string => `${new Date().toISOString().replace(/[-:.]/g, '')}-${randomBytes(4).toString('hex')}`;
 
 /** Each deletion has a folder, in which the script keeps its own name. */
-export const trashFolder = (library: string, id: string): string => join(library, '.trash', id);
+const trashFolder = (library: string, id: string): string => join(library, '.trash', id);
 
 /** Gives the id that `restoreFromTrash` takes. */
 export async function moveToTrash(library: string, name: string): Promise<string> {

@@ -3,7 +3,7 @@ import { errorCode } from './file-error';
 
 const CLOCK_SLACK_MS = 5000;
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {

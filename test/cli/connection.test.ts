@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
 import { settingOf, withoutSettings } from '../../src/database/odbc/connection-string';
+import { relayTo } from '../connections/support';
 import { product, PROGRAM } from '../support/cli';
 import { temporaryFolder } from '../support/folders';
 import { describeWith } from '../support/needs';
@@ -71,6 +72,15 @@ describeWith('GREENBAR_TEST_POSTGRESQL', ODBC.PostgreSQL, 'signing on at the com
     const bad = await cli('doctor', '--odbc', ODBC.PostgreSQL.replace(password, 'wr0ng-one'));
     expect(bad).toMatchObject({ status: 3, stdout: expect.stringMatching(/PROBLEM +Sign-on: the database refused/) });
     expect(JSON.stringify([good, bad])).not.toMatch(new RegExp(`${password}|wr0ng-one`));
+  });
+
+  it('has the doctor reach the repository by that connection, but not after a refusal', async () => {
+    const { cli } = product(noKeyStore());
+    const relay = await relayTo(ODBC.PostgreSQL);
+    const doctor = (odbc: string) => cli('doctor', '--odbc', odbc, '--repository', 'ifs:/scripts');
+    expect((await doctor(ODBC.PostgreSQL)).stdout).toMatch(/PROBLEM +Repository: .*lacks the IFS services/);
+    const refused = await doctor(relay.connectionString.replace(password, 'wr0ng-one'));
+    expect([refused.stdout, relay.signOns()]).toEqual([expect.stringMatching(/skipped +Repository: /), 1]);
   });
 });
 

@@ -36,6 +36,7 @@ it.each([
   [{ libraries: Array.from({ length: 76 }, (_, n) => `L${n}`) }, '76 entries, and the driver takes only 75'],
   [{ libraries: ['A;CMT=2'] }, 'no library name'],
   [{ system: '' }, 'host name'],
+  [{ system: 'me:hush@localhost' }, 'host name'],
   [{ rowLimit: 0 }, 'row limit'],
   [{ extraKeywords: 'A=1;PWD=x' }, 'password does not belong'],
   [{ extraKeywords: 'A=1;B' }, 'KEYWORD=VALUE'],
@@ -46,13 +47,36 @@ it.each([
 it('never writes a secret of a connection string', async () => {
   const profile = newProfile();
   const save = (connectionString: string) => saveConnection(profile, { kind: 'odbc', name: 'x', connectionString });
-  for (const unsafe of ['DSN=a;Token=hush', 'DSN=a;PWD=ab;hush', 'DSN=a;pqopt={password=hush}'])
+  for (const unsafe of [
+    'DSN=a;Token=hush',
+    'DSN=a;PWD=ab;hush',
+    'DSN=a;pqopt={password=hush}',
+    'DSN=a;Url=db://me:hush@h',
+  ])
     await expect(save(unsafe)).rejects.toThrow('secret');
   expect(await save('DSN=a; password = {hu;}}sh};UID=me')).toMatchObject({
     passwordLeftOut: true,
     definition: { connectionString: 'DSN=a;UID=me', asksPassword: true },
   });
   expect(readFileSync(join(profile.home, 'connections.json'), 'utf8')).not.toMatch(/hu|sh/);
+});
+
+it.each([
+  ['DSN=a;PWD=hu;sh;;hush;UID=me', 'DSN=a;PWD=***;UID=me'],
+  ['DSN=a;PWD=hu;sh', 'DSN=a;PWD=***'],
+  ['DSN=a;PWD=hush; UID=me;', 'DSN=a;PWD=***; UID=me;'],
+  ['postgres://me:hu@sh@localhost:5432/db', 'postgres://me:***@localhost:5432/db'],
+  ['DSN=a;Url=https://localhost:8443/x;UID=me@corp', 'DSN=a;Url=https://localhost:8443/x;UID=me@corp'],
+])('shows %s without its password', (given, shown) => {
+  expect(() => findConnection(newProfile(), given)).toThrow(`no connection ${shown}; choose`);
+});
+
+it('does not run on the demo in place of a policy’s faulty connections', () => {
+  layDown({ role: 'user', connections: [ibm('Live', { readonly: true })] });
+  const profile = newProfile();
+  expect(() => findConnection(profile)).toThrow('Live');
+  expect(profile.notices.join()).toContain('readonly');
+  expect(findConnection(profile, 'demo').kind).toBe('demo');
 });
 
 it('uses the policy’s connections without any set-up, and locks them', async () => {

@@ -5,7 +5,6 @@ import { bothSides, resolveConflict } from '../../src/engine/repository/conflict
 import { deleteScripts } from '../../src/engine/repository/delete';
 import { withRepository } from '../../src/engine/repository/open-repository';
 import type { AccessOptions } from '../../src/engine/repository/options';
-import { updateAtStart } from '../../src/engine/repository/transfer';
 import { listVersions, readVersion, restoreVersion } from '../../src/engine/repository/versions';
 import { say } from '../../src/i18n/say';
 import { Central } from '../../src/library/repository/central';
@@ -104,7 +103,8 @@ export function contract(newServer: () => Server | Promise<Server>) {
       ...{ ...same, ...conflicts, 'mine.sql': 'exported', 'new.sql': 'exported' },
       ...{ 'theirs.sql': 'left', 'gone.sql': 'left' },
     });
-    expect(outcomes(await updateAtStart(bob.profile, bob.options))).toEqual({
+    expect(await bob.import()).toEqual({
+      ...{ ...same, 'mine.sql': 'same', 'new.sql': 'same' },
       ...{ ...conflicts, 'theirs.sql': 'imported', 'added.sql': 'imported', 'gone.sql': 'removed' },
     });
     expect([bob.get('both.sql'), await server.get('both.sql'), bob.get('orphan.sql')]).toEqual([

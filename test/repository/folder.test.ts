@@ -1,11 +1,11 @@
 import { chmodSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, symlinkSync, utimesSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { checkRepository } from '../../src/engine/repository/check-repository';
 import { chooseRepository, repositoryInUse } from '../../src/engine/repository/choice';
 import { resolveConflict } from '../../src/engine/repository/conflicts';
 import { deleteScripts } from '../../src/engine/repository/delete';
-import { exportScripts, updateAtStart } from '../../src/engine/repository/transfer';
+import { exportScripts } from '../../src/engine/repository/transfer';
 import { restoreVersion } from '../../src/engine/repository/versions';
 import { digest } from '../../src/library/repository/content';
 import { FolderTransport } from '../../src/library/repository/folder-transport';
@@ -117,16 +117,32 @@ describe('transfers', () => {
     expect(await ann.import()).toEqual({ 'a.sql': 'imported', 'B.sql': 'imported', 'b.sql': 'removed' });
   });
 
+  it('take a path into the library for a name, and no file for a library', async () => {
+    const { ann } = setUp();
+    for (const name of ['a.sql', 'sub/b.sql', 'c.sql']) ann.put(name, 'mine');
+    const names = [join(ann.folder, 'a.sql'), relative('.', join(ann.folder, 'sub'))];
+    expect(await ann.export({ names })).toEqual({ 'a.sql': 'exported', 'sub/b.sql': 'exported' });
+    await expect(ann.export({ names: [ann.folder] })).rejects.toMatchObject({ kind: 'input' });
+    await expect(ann.states({ library: names[0] })).rejects.toThrow('no library');
+  });
+
+  it.each([true, false])('never delete a namesake in another folder (on the server: %s)', async (onServer) => {
+    const { server, ann } = setUp('A.sql', 'Old/a.sql');
+    await ann.import();
+    const remove = (name: string) => deleteScripts(ann.profile, { ...ann.options, names: [name], onServer });
+    expect((await remove('a')).entries).toMatchObject([{ name: 'A.sql' }]);
+    await expect(remove('a')).rejects.toThrow('did you mean Old/a.sql?');
+    expect([ann.get('Old/a.sql'), server.get('Old/a.sql')]).toEqual(['first', 'first']);
+    expect((await remove('old/')).entries).toMatchObject([{ name: 'Old/a.sql' }]);
+  });
+
   it('keep the library when the share is empty or away', async () => {
     const { server, ann } = setUp('a.sql', 'b.sql');
     await ann.import();
     rmSync(server.folder, { recursive: true });
-    expect(await updateAtStart(ann.profile, ann.options)).toMatchObject({
-      entries: [],
-      stopped: { kind: 'connection' },
-    });
+    await expect(ann.import()).rejects.toMatchObject({ kind: 'connection' });
     await expect(ann.export()).rejects.toMatchObject({ kind: 'connection' });
-    expect(await checkRepository(ann.profile, server.access)).toMatchObject({ ok: false, where: server.folder });
+    expect(await checkRepository(ann.profile, server.access)).toMatchObject({ outcome: 'failed' });
     mkdirSync(server.folder);
     expect(await ann.import()).toEqual({ 'a.sql': 'left', 'b.sql': 'left' });
     expect([ann.get('a.sql'), ann.get('b.sql')]).toEqual(['first', 'first']);
@@ -216,9 +232,18 @@ describe('roles and the choice of a repository', () => {
     expect(repositoryInUse(clerk.profile)).toEqual({ where: 'ifs:/scripts', source: 'policy' });
   });
 
+  it('takes a policy’s folder from where the policy lies', () => {
+    const files = filesIn(temporaryFolder());
+    files.put('policy.json', '{"repository":"scripts"}');
+    vi.stubEnv('GREENBAR_POLICY', join(files.folder, 'policy.json'));
+    const { profile } = person();
+    vi.unstubAllEnvs();
+    expect(repositoryInUse(profile).where).toBe(join(files.folder, 'scripts'));
+  });
+
   it('is checked without making anything', async () => {
     const { profile } = person();
-    expect(await checkRepository(profile)).toMatchObject({ ok: true, source: 'demo' });
+    expect(await checkRepository(profile)).toMatchObject({ outcome: 'listed' });
     expect(readdirSync(profile.home)).toEqual([]);
   });
 
@@ -231,6 +256,8 @@ describe('roles and the choice of a repository', () => {
       'sftp://host/x',
       'sftp://a@h:99999/x',
       'ftp://ann:s3cret@h/x',
+      'ann:s3cret@host:scripts',
+      'smb:/host/x',
       'ifs:x',
       'ifs:/a*',
       '',

@@ -100,6 +100,12 @@ describeWith(NEEDS_SSHD, HAS_SSHD, 'SFTP', () => {
     own.put('known_hosts', `[127.0.0.1]:${sshd.port} ${readFileSync(`${sshd.hostKeyFile}.pub`, 'utf8')}`);
     execFileSync('ssh-keygen', ['-H', '-f', join(own.folder, 'known_hosts')], { stdio: 'ignore' });
     expect(await person({ repository: newServer().access.repository }).import()).toEqual({});
+
+    const other = makeKey(join(own.folder, 'other'));
+    own.put('known_hosts', `[127.0.0.1]:${sshd.port} ${own.get('other.pub')}`);
+    const ann = person({ repository: newServer().access.repository, acceptHostKey: async () => true });
+    await expect(ann.import()).rejects.toThrow(`has changed from ${other}`);
+    expect([await ann.import({ hostKey: sshd.hostKey }), await ann.import()]).toEqual([{}, {}]);
   });
 
   it('unlocks a key, and names what keeps it from signing on', async () => {

@@ -4,7 +4,7 @@ import { findConnection } from '../../engine/connections/known-connections';
 import { connect } from '../../engine/connections/connect';
 import { keepsToPolicy } from '../../engine/connections/connections-file';
 import type { ConnectionDefinition } from '../../engine/connections/definition';
-import { connectAs, credentialsFor, signOn } from '../../engine/connections/sign-on';
+import { connectAs, credentialsFor } from '../../engine/connections/sign-on';
 import { readPasswordFile } from '../../engine/connections/unattended-password';
 import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
@@ -69,16 +69,4 @@ export async function signOnAtConsole(
       return connectAs(profile, definition, asked, signal);
     }
   };
-}
-
-/** For work that opens its own sessions: if it stops for want of a password, asks for one and starts it again. */
-export async function withSignOn<T>(console: Console, work: () => Promise<T>, name?: string): Promise<T> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!needsSignOn(error)) throw error;
-    const credentials = await askCredentials(findConnection(console.profile, name), console, { need: error.reason });
-    await signOn(console.profile, { name, ...credentials });
-    return work();
-  }
 }

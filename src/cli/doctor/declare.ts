@@ -1,10 +1,12 @@
 import type { DeclareCommand } from '../command';
-import { withConnectionOptions, type ConnectionOptions } from '../run/connect';
+import { withConnectionOptions } from '../run/connect';
+import type { DoctorOptions } from './doctor-command';
 
 export const declare: DeclareCommand = (program, perform) => {
   withConnectionOptions(program.command('doctor'))
     .description('check drivers, connection and repository, and say what to do about each')
-    .action((options: ConnectionOptions) =>
+    .option('--repository <where>', 'check this repository in place of the one in use')
+    .action((options: DoctorOptions) =>
       perform(async (console) => (await import('./doctor-command')).doctorCommand(options, console)),
     );
 };

@@ -1,6 +1,5 @@
-import { release } from 'node:os';
-import { version } from '../../../package.json';
 import type { Connection } from '../../database/connection';
+import { aboutThisComputer } from '../../engine/connections/doctor/about';
 import { diagnose } from '../../engine/connections/doctor/diagnose';
 import type { Finding } from '../../engine/connections/doctor/finding';
 import { msg, verbatim, type Message } from '../../i18n/message';
@@ -8,6 +7,10 @@ import { chosenConnection, signOnAtConsole } from '../connection/sign-on-at-cons
 import type { Console } from '../console';
 import { EXIT } from '../exit-status';
 import type { ConnectionOptions } from '../run/connect';
+
+export interface DoctorOptions extends ConnectionOptions {
+  readonly repository?: string;
+}
 
 const STATUS_WIDTH = 11;
 const STATUS: Record<Finding['status'], Message> = {
@@ -25,16 +28,11 @@ function linesOf({ topic, status, detail, advice }: Finding, console: Console): 
     .map((line, at) => verbatim(`${(at === 0 ? console.say(STATUS[status]) : '').padEnd(STATUS_WIDTH)}${line.trim()}`));
 }
 
-export async function doctorCommand(options: ConnectionOptions, console: Console): Promise<number> {
+export async function doctorCommand(options: DoctorOptions, console: Console): Promise<number> {
   const definition = chosenConnection(options, console);
   const connect = await signOnAtConsole(definition, options, console);
   const signal = console.catchInterrupts();
-  const system = `${process.platform} ${release()} ${process.arch}`;
-  await console.printLines([
-    msg('Greenbar {version}, Node {node}, {system}', { version, node: process.versions.node, system }),
-    msg('Folder {home}, role {role}', { home: console.home, role: console.profile.role }),
-    verbatim(''),
-  ]);
+  await console.printLines([...aboutThisComputer(console.profile), verbatim('')]);
   let statusOfProblem: number = EXIT.noConnection;
   const open = async (): Promise<Connection> => {
     const connection = await connect(signal);
@@ -42,7 +40,7 @@ export async function doctorCommand(options: ConnectionOptions, console: Console
     return connection;
   };
   let problems = 0;
-  for await (const finding of diagnose(console.profile, { definition, open, signal })) {
+  for await (const finding of diagnose(console.profile, { definition, open, repository: options.repository, signal })) {
     if (finding.status === 'problem') problems++;
     await console.printLines(linesOf(finding, console));
   }

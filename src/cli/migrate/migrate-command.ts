@@ -3,7 +3,7 @@ import type { Finding } from '../../engine/migrate/record';
 import { msg, type Message } from '../../i18n/message';
 import type { Console } from '../console';
 import { EXIT } from '../exit-status';
-import { printJson, printTable } from '../repo/print';
+import { printJson, printTable } from '../print-results';
 
 export interface MigrateCommandOptions extends MigrateOptions {
   readonly json?: boolean;

@@ -10,8 +10,9 @@ import type { Version } from '../../library/repository/history';
 import { isOnTerminal } from '../connection/ask';
 import type { Console } from '../console';
 import { EXIT } from '../exit-status';
+import { printJson } from '../print-results';
 import { accessFor, askYesOrNo, type RepoOptions } from './access';
-import { printJson, printProtocol, printScripts } from './print';
+import { printProtocol, printScripts } from './print';
 import { sideBySide } from './side-by-side';
 
 /** A subcommand takes its arguments, then these, and gives the exit status. */

@@ -21,7 +21,7 @@ interface Searchable {
 }
 
 /** The stored spelling of a name that a person has typed. */
-export function spelledAs<Entry extends { name: string; systemName?: string }>(
+function spelledAs<Entry extends { name: string; systemName?: string }>(
   entries: readonly Entry[],
   typed: string,
 ): Entry | undefined {
@@ -33,7 +33,7 @@ export function spelledAs<Entry extends { name: string; systemName?: string }>(
 }
 
 /** On IBM i, a library that is not on the list is found too. */
-export async function librariesFor(catalogue: Catalogue, typed: string | undefined): Promise<string[]> {
+async function librariesFor(catalogue: Catalogue, typed: string | undefined): Promise<string[]> {
   const all = await catalogue.libraries();
   if (typed !== undefined) return [spelledAs(all, typed)?.name ?? typed.toUpperCase()];
   const listed = all.filter(({ inList }) => inList);

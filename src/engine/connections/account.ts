@@ -2,8 +2,9 @@ import { createHash } from 'node:crypto';
 import { settingOf } from '../../database/odbc/connection-string';
 import { traitsOf } from '../../database/odbc/traits';
 import type { Profile } from '../profile';
-import { perProfile, policyConnections } from './connections-file';
+import { policyConnections } from './connections-file';
 import type { ConnectionDefinition } from './definition';
+import { perProfile } from './per-profile';
 
 export interface Credentials {
   readonly user: string;

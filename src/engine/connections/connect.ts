@@ -14,11 +14,11 @@ import {
   userOf,
   type Credentials,
 } from './account';
-import { perProfile } from './connections-file';
 import type { ConnectionDefinition } from './definition';
 import { checkedDefinition } from './definition-faults';
 import { openConnection, type ConnectionTarget } from './open-connection';
 import { passwordsOf } from './passwords';
+import { perProfile } from './per-profile';
 import { Turns } from './turns';
 
 export interface ConnectOptions {

@@ -4,6 +4,7 @@ import { StoredFile } from '../../system/stored-file';
 import { policyPart } from '../policy';
 import type { Profile } from '../profile';
 import { definitionSchema, type ConnectionDefinition } from './definition';
+import { perProfile } from './per-profile';
 
 const schema = z.object({
   inUse: z.string().optional(),
@@ -11,16 +12,6 @@ const schema = z.object({
   /** The accounts whose password is in the key store, which is opened for no other. */
   keptPasswords: z.array(z.string()).default([]),
 });
-
-/** One of something for each profile, made on first use. */
-export function perProfile<T>(make: (profile: Profile) => T): (profile: Profile) => T {
-  const made = new WeakMap<Profile, T>();
-  return (profile) => {
-    const value = made.get(profile) ?? make(profile);
-    made.set(profile, value);
-    return value;
-  };
-}
 
 export const connectionsFile = perProfile(
   ({ home, notify }) => new StoredFile(join(home, 'connections.json'), { version: 1, schema }, notify),
@@ -30,6 +21,12 @@ export const policyConnections = perProfile(
   ({ policy, notify }): ConnectionDefinition[] =>
     policyPart(policy, 'connections', z.array(definitionSchema), notify) ?? [],
 );
+
+const firstNameSchema = z.tuple([z.object({ name: z.string().trim() })], z.unknown());
+
+/** Also where a fault has the policy's connections ignored, so that no script runs on the demo in their place. */
+export const firstInPolicy = ({ policy }: Profile): string | undefined =>
+  firstNameSchema.safeParse(policy.connections).data?.[0].name;
 
 /** A policy that gives the user role and lays down connections leaves room for no others. */
 export const keepsToPolicy = ({ policy }: Profile): boolean =>

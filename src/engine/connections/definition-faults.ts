@@ -1,9 +1,10 @@
 import { MOST_LIBRARIES } from '../../database/ibm-i/connection-string';
-import { hasLoosePiece, redactConnectionString, settingOf } from '../../database/odbc/connection-string';
+import { hasLoosePiece, settingOf } from '../../database/odbc/connection-string';
 import { msg, type Message } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { schemaFault } from '../../system/stored-file';
 import { definitionSchema, type ConnectionDefinition, type ConnectionDraft } from './definition';
+import { holdsSecret } from './hide-secrets';
 
 export interface DefinitionFault {
   /** The definition's property, so that a form can mark its field. */
@@ -24,7 +25,7 @@ function ibmChecks({
 }: ConnectionDefinition & { kind: 'ibm-i' }): Check[] {
   const [count, library] = [libraries.length, libraries.find((name) => !LIBRARY.test(name))];
   return [
-    ['system', !/^[^\s;{}=/]+$/.test(system) && msg('give the system’s host name or address')],
+    ['system', !/^[^\s;{}=/@]+$/.test(system) && msg('give the system’s host name or address')],
     ['libraries', library !== undefined && msg('“{library}” is no library name', { library })],
     [
       'libraries',
@@ -38,8 +39,7 @@ function ibmChecks({
     ['extraKeywords', hasLoosePiece(extraKeywords) && msg('write extra keywords as KEYWORD=VALUE;KEYWORD=VALUE')],
     [
       'extraKeywords',
-      redactConnectionString(extraKeywords) !== extraKeywords &&
-        msg('a password does not belong among the extra keywords; it is asked at sign-on'),
+      holdsSecret(extraKeywords) && msg('a password does not belong among the extra keywords; it is asked at sign-on'),
     ],
   ];
 }

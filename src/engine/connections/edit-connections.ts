@@ -1,4 +1,4 @@
-import { hasLoosePiece, redactConnectionString, withoutSettings } from '../../database/odbc/connection-string';
+import { hasLoosePiece, withoutSettings } from '../../database/odbc/connection-string';
 import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import type { Profile } from '../profile';
@@ -7,6 +7,7 @@ import { findConnection, knownConnections, listConnections } from './known-conne
 import { connectionsFile } from './connections-file';
 import { sameName, type ConnectionDefinition, type ConnectionDraft } from './definition';
 import { checkedDefinition } from './definition-faults';
+import { holdsSecret } from './hide-secrets';
 import { passwordsOf } from './passwords';
 
 export interface Saved {
@@ -31,7 +32,7 @@ function splitPassword(definition: ConnectionDefinition): [ConnectionDefinition,
   const connectionString = withoutSettings(definition.connectionString, PASSWORD_KEYWORDS);
   // A piece without a keyword may be the rest of a password that lacks its braces.
   const mayBeTorn = password !== undefined && hasLoosePiece(definition.connectionString);
-  if (mayBeTorn || redactConnectionString(connectionString) !== connectionString) {
+  if (mayBeTorn || holdsSecret(connectionString)) {
     throw new UserError(
       'input',
       msg(

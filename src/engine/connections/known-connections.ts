@@ -1,11 +1,11 @@
-import { redactConnectionString } from '../../database/odbc/connection-string';
 import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { withSuggestion } from '../../script/problem';
 import type { Profile } from '../profile';
 import { accountOf, asksPassword, userOf } from './account';
-import { connectionsFile, keepsToPolicy, policyConnections } from './connections-file';
+import { connectionsFile, firstInPolicy, keepsToPolicy, policyConnections } from './connections-file';
 import { DEMO, sameName, type ConnectionDefinition } from './definition';
+import { hideSecrets } from './hide-secrets';
 
 /** A connection as it may be shown: it holds no secret. */
 export interface ConnectionEntry {
@@ -23,16 +23,16 @@ type Known = Pick<ConnectionEntry, 'definition' | 'origin'>;
 
 /** Of two with one name, the policy's counts. Until one is chosen, the policy's first is in use, or else the demo. */
 export function knownConnections(profile: Profile): { known: Known[]; inUse: string } {
-  const [stored, laidDown] = [connectionsFile(profile).read(), policyConnections(profile)];
+  const stored = connectionsFile(profile).read();
   const all: Known[] = [
-    ...laidDown.map((definition): Known => ({ definition, origin: 'policy' })),
+    ...policyConnections(profile).map((definition): Known => ({ definition, origin: 'policy' })),
     ...(keepsToPolicy(profile) ? [] : stored.connections).map((definition): Known => ({ definition, origin: 'own' })),
     { definition: DEMO, origin: 'built-in' },
   ];
   const known = all.filter(
     (one) => all.find(({ definition }) => sameName(definition.name, one.definition.name)) === one,
   );
-  return { known, inUse: stored.inUse ?? laidDown[0]?.name ?? DEMO.name };
+  return { known, inUse: stored.inUse ?? firstInPolicy(profile) ?? DEMO.name };
 }
 
 /** The one in use, where no name is given. One that has gone is an error, so that no script runs elsewhere unasked. */
@@ -43,7 +43,7 @@ export function findConnection(profile: Profile, wanted?: string): ConnectionDef
   const found = definitions.find((definition) => sameName(definition.name, name));
   if (found) return found;
   // What was given for a name may be a connection string.
-  const values = { name: redactConnectionString(name) };
+  const values = { name: hideSecrets(name) };
   const complaint =
     wanted === undefined
       ? msg('the connection in use, {name}, no longer exists', values)
@@ -52,11 +52,10 @@ export function findConnection(profile: Profile, wanted?: string): ConnectionDef
   throw new UserError('input', withSuggestion(complaint, name, names));
 }
 
-export function withoutSecrets(definition: ConnectionDefinition): ConnectionDefinition {
-  if (definition.kind === 'odbc')
-    return { ...definition, connectionString: redactConnectionString(definition.connectionString) };
+function withoutSecrets(definition: ConnectionDefinition): ConnectionDefinition {
+  if (definition.kind === 'odbc') return { ...definition, connectionString: hideSecrets(definition.connectionString) };
   if (definition.kind === 'demo') return definition;
-  return { ...definition, extraKeywords: redactConnectionString(definition.extraKeywords) };
+  return { ...definition, extraKeywords: hideSecrets(definition.extraKeywords) };
 }
 
 export function listConnections(profile: Profile): ConnectionEntry[] {

@@ -2,9 +2,10 @@ import { msg } from '../../i18n/message';
 import { reasonOf } from '../../i18n/user-error';
 import type { Profile } from '../profile';
 import { accountOf, type Credentials } from './account';
-import { connectionsFile, perProfile } from './connections-file';
+import { connectionsFile } from './connections-file';
 import type { ConnectionDefinition } from './definition';
 import { keyStore } from './key-store';
+import { perProfile } from './per-profile';
 import { unattendedPassword } from './unattended-password';
 
 /** The passwords of one start. One that was refused is never offered again, wherever it came from. */
@@ -47,11 +48,18 @@ class Passwords {
     this.profile.notify(msg('the kept password of {user} was refused, and is no longer kept', { user }));
   }
 
-  /** It throws where there is no key store. */
-  async keep(definition: ConnectionDefinition, { user, password }: Credentials): Promise<void> {
+  /** False, with a notice, where there is no key store. */
+  async keep(definition: ConnectionDefinition, { user, password }: Credentials): Promise<boolean> {
     const account = accountOf(definition, user);
-    await keyStore.write(account, password);
-    await this.note(account, true);
+    try {
+      await keyStore.write(account, password);
+      await this.note(account, true);
+      return true;
+    } catch (error) {
+      const cause = reasonOf(error);
+      this.profile.notify(msg('the password is not kept, and will be asked at the next start: {cause}', { cause }));
+      return false;
+    }
   }
 
   /** True if it was kept in the key store. */

@@ -58,16 +58,7 @@ export async function signOn(
   if (definition.kind === 'demo') throw new UserError('input', msg('the demo database needs no sign-on'));
   const credentials = credentialsFor(profile, definition, given);
   await (await connectAs(profile, definition, credentials, signal)).close();
-  if (!given.keep) return { kept: false };
-  try {
-    await passwordsOf(profile).keep(definition, credentials);
-    return { kept: true };
-  } catch (error) {
-    profile.notify(
-      msg('the password is not kept, and will be asked at the next start: {cause}', { cause: reasonOf(error) }),
-    );
-    return { kept: false };
-  }
+  return { kept: given.keep === true && (await passwordsOf(profile).keep(definition, credentials)) };
 }
 
 /** Out of memory and the key store. True if it was in the key store. */

@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import * as z from 'zod';
 import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
@@ -7,7 +7,7 @@ import { StoredFile } from '../../system/stored-file';
 import { policyPart } from '../policy';
 import type { Profile } from '../profile';
 
-export const FINGERPRINT = /^SHA256:[A-Za-z\d+/]{43}$/;
+const FINGERPRINT = /^SHA256:[A-Za-z\d+/]{43}$/;
 
 const choiceSchema = z.object({
   /** A folder, `sftp://user@host[:port]/path` or `ifs:/path`. */
@@ -33,16 +33,18 @@ function choiceFile({ home, notify }: Profile): StoredFile<{ repository?: Reposi
   return new StoredFile(join(home, 'repository.json'), { version: 1, schema }, notify);
 }
 
-export const demoRepository = (home: string): string => join(home, 'demo-repository');
+const demoRepository = (home: string): string => join(home, 'demo-repository');
 
 function configured(profile: Profile): RepositoryInUse {
   const laidDown = policyPart(profile.policy, 'repository', policySchema, profile.notify);
   const chosen = laidDown && profile.role !== 'administrator' ? undefined : choiceFile(profile).read().repository;
   if (chosen) return { ...chosen, source: 'chosen' };
-  return laidDown ? { ...laidDown, source: 'policy' } : { where: demoRepository(profile.home), source: 'demo' };
+  if (!laidDown) return { where: demoRepository(profile.home), source: 'demo' };
+  // A policy holds wherever Greenbar is started, so its folder cannot depend on the working one.
+  return { ...laidDown, where: spelled(laidDown.where, dirname(profile.policy.path)), source: 'policy' };
 }
 
-const spelled = (where: string): string => spellWhere(parseWhere(where));
+const spelled = (where: string, from?: string): string => spellWhere(parseWhere(where, from));
 
 /** What is `given` for one call, else an administrator's own choice, else the policy's, else the demo's. */
 export function repositoryInUse(profile: Profile, given?: string): RepositoryInUse {

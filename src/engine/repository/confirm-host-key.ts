@@ -13,9 +13,8 @@ export async function hostKeyToConfirm(profile: Profile, options: Where = {}): P
   const { where, hostKey: pinned } = repositoryInUse(profile, options.repository);
   const place = parseWhere(where);
   if (place.kind !== 'sftp') return undefined;
-  const [{ openSsh }, { checkHostKey }, { HostKeyError }] = await Promise.all([
+  const [{ openSsh }, { checkHostKey, HostKeyError }] = await Promise.all([
     import('../../library/repository/sftp/ssh-session'),
-    import('./open-sftp'),
     import('./host-keys'),
   ]);
   const isKnown = new Error('known');
@@ -23,8 +22,7 @@ export async function hostKeyToConfirm(profile: Profile, options: Where = {}): P
     keys: [],
     password: () => Promise.resolve(undefined),
     signal: options.signal,
-    checkHostKey: (fingerprint) =>
-      checkHostKey(profile, place, { pinned, fingerprint }, {}).then(() => Promise.reject(isKnown)),
+    checkHostKey: (shown) => checkHostKey(profile, place, { pinned, shown }, {}).then(() => Promise.reject(isKnown)),
   }).catch((thrown: unknown) => thrown);
   if (error instanceof HostKeyError) return error.key;
   if (error !== isKnown) throw error;

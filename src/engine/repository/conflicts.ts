@@ -11,7 +11,8 @@ import { nameKey, namesBeside } from '../../library/safe-name';
 import { decodeScriptFile } from '../../library/script-file';
 import type { Profile } from '../profile';
 import type { RepositoryOptions } from './options';
-import { survey, withPair } from './with-pair';
+import { survey } from './survey';
+import { withPair } from './with-pair';
 
 export interface BothSides extends ScriptStatus {
   /** The texts; a side without the script has none. */

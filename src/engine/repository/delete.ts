@@ -9,7 +9,7 @@ import { moveToTrash } from '../../library/trash';
 import type { Profile } from '../profile';
 import { openLibrary } from './library';
 import type { TransferOptions } from './options';
-import { requestFor } from './transfer';
+import { requestFor } from './survey';
 import { withPair } from './with-pair';
 
 export interface DeleteOptions extends TransferOptions {
@@ -26,7 +26,7 @@ async function requireConfirmation({ confirm }: DeleteOptions, names: readonly s
 
 async function deleteHere(profile: Profile, options: DeleteOptions): Promise<Protocol> {
   const library = await openLibrary(profile, options.library, false);
-  const names = [...pickScripts(options.names, await scriptNames(library))];
+  const names = [...pickScripts(options.names, await scriptNames(library), { library, wholeNames: true })];
   await requireConfirmation(options, names);
   const entries = names.map((name) =>
     moveToTrash(library, name).then(
@@ -43,7 +43,7 @@ export async function deleteScripts(profile: Profile, options: DeleteOptions): P
   if (options.names.length === 0) throw new UserError('input', msg('name the scripts to delete'));
   if (!options.onServer) return deleteHere(profile, options);
   return withPair(profile, options, 'receive', async (pair) => {
-    const request = await requestFor(pair, options);
+    const request = await requestFor(pair, { ...options, wholeNames: true });
     const names = request.scripts.map(({ name }) => name);
     await requireConfirmation(options, names);
     return carryOut(pair, planDelete(request));

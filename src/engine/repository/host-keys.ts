@@ -1,6 +1,3 @@
-import { createHmac } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { msg } from '../../i18n/message';
@@ -9,6 +6,7 @@ import { fingerprintOf } from '../../library/repository/sftp/ssh-session';
 import { serverOf, type SftpPlace } from '../../library/repository/where';
 import { StoredFile } from '../../system/stored-file';
 import type { Profile } from '../profile';
+import { knownToOpenSsh } from './known-hosts';
 
 export interface HostKey {
   readonly server: string;
@@ -40,7 +38,7 @@ function keysFile({ home, notify }: Profile): StoredFile<{ servers: Record<strin
   return new StoredFile(join(home, 'host-keys.json'), { version: 1, schema }, notify);
 }
 
-export function confirmedKey(profile: Profile, place: SftpPlace): string | undefined {
+function confirmedKey(profile: Profile, place: SftpPlace): string | undefined {
   return new Map(Object.entries(keysFile(profile).read().servers)).get(serverOf(place));
 }
 
@@ -52,17 +50,20 @@ export async function rememberKey(profile: Profile, place: SftpPlace, fingerprin
   await keysFile(profile).update(({ servers }) => ({ servers: { ...servers, [serverOf(place)]: fingerprint } }));
 }
 
-function namesHost(pattern: string, host: string): boolean {
-  const [, salt, hash] = /^\|1\|(.+)\|(.+)$/.exec(pattern) ?? [];
-  if (!salt) return pattern.toLowerCase().split(',').includes(host);
-  return createHmac('sha1', Buffer.from(salt, 'base64')).update(host).digest('base64') === hash;
-}
-
-/** True where the person has confirmed this very key for this server in OpenSSH already. */
-export async function knownToOpenSsh({ host, port }: SftpPlace, fingerprint: string): Promise<boolean> {
-  const text = await readFile(join(homedir(), '.ssh', 'known_hosts'), 'utf8').catch(() => '');
-  const lines = text.split('\n').map((line) => line.trim().split(/\s+/));
-  const isIt = (key = ''): boolean => fingerprintOf(Buffer.from(key, 'base64')) === fingerprint;
-  if (lines.some(([marker, , , key]) => marker === '@revoked' && isIt(key))) return false;
-  return lines.some(([hosts = '', , key]) => isIt(key) && namesHost(hosts, port === 22 ? host : `[${host}]:${port}`));
+/**
+ * The key that the repository was set up with comes first, then the one given now, then the one confirmed before,
+ * then those that OpenSSH knows.
+ */
+export async function checkHostKey(
+  profile: Profile,
+  place: SftpPlace,
+  { pinned, shown }: { readonly pinned?: string; readonly shown: Buffer },
+  options: { readonly hostKey?: string; readonly acceptHostKey?: (key: HostKey) => Promise<boolean> },
+): Promise<void> {
+  const key = { server: serverOf(place), fingerprint: fingerprintOf(shown) };
+  const own = pinned ?? options.hostKey ?? confirmedKey(profile, place);
+  const known = own ? [own] : await knownToOpenSsh(place, shown);
+  const isAccepted = known.length > 0 ? known.includes(key.fingerprint) : await options.acceptHostKey?.(key);
+  if (!isAccepted) throw new HostKeyError({ ...key, ...(known[0] && { expected: known[0] }) });
+  if (!pinned && (own || known.length === 0)) await rememberKey(profile, place, key.fingerprint);
 }

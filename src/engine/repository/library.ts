@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { realpath } from 'node:fs/promises';
+import { realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
@@ -12,7 +11,8 @@ import type { Profile } from '../profile';
 export async function openLibrary(profile: Profile, given: string | undefined, mayBeNew: boolean): Promise<string> {
   const library = resolve(given ?? libraryFolder(profile.home));
   if (given === undefined) await seedLibrary(library);
-  if (mayBeNew || existsSync(library)) return library;
+  const found = await stat(library).catch(() => undefined);
+  if (found ? found.isDirectory() : mayBeNew) return library;
   throw new UserError('input', msg('there is no library {library}', { library }));
 }
 

@@ -6,11 +6,11 @@ import { UserError } from '../../i18n/user-error';
 import { SftpTransport } from '../../library/repository/sftp/sftp-transport';
 import { keyFault, keyIsLocked, openSsh, type Credentials } from '../../library/repository/sftp/ssh-session';
 import type { Transport } from '../../library/repository/transport';
-import { serverOf, type SftpPlace } from '../../library/repository/where';
+import type { SftpPlace } from '../../library/repository/where';
 import { fileError } from '../../system/file-error';
 import type { Profile } from '../profile';
 import { checkFingerprint, type RepositoryChoice } from './choice';
-import { confirmedKey, HostKeyError, knownToOpenSsh, rememberKey } from './host-keys';
+import { checkHostKey } from './host-keys';
 import type { AccessOptions } from './options';
 import { SftpPassword } from './sftp-password';
 
@@ -33,21 +33,6 @@ async function usualKeys(): Promise<Buffer[]> {
   return keys.flat().filter((key) => !keyFault(key));
 }
 
-/** The key that the repository was set up with comes first, then the one given now, then the one confirmed before. */
-export async function checkHostKey(
-  profile: Profile,
-  place: SftpPlace,
-  { pinned, fingerprint }: { readonly pinned?: string; readonly fingerprint: string },
-  options: AccessOptions,
-): Promise<void> {
-  const key = { server: serverOf(place), fingerprint };
-  const expected = pinned ?? options.hostKey ?? confirmedKey(profile, place);
-  if (expected && expected !== fingerprint) throw new HostKeyError({ ...key, expected });
-  if (pinned || (!expected && (await knownToOpenSsh(place, fingerprint)))) return;
-  if (!expected && !(await options.acceptHostKey?.(key))) throw new HostKeyError(key);
-  await rememberKey(profile, place, fingerprint);
-}
-
 export async function openSftp(
   profile: Profile,
   place: SftpPlace,
@@ -60,7 +45,7 @@ export async function openSftp(
   try {
     const session = await openSsh(place, {
       signal: options.signal,
-      checkHostKey: (fingerprint) => checkHostKey(profile, place, { pinned: choice.hostKey, fingerprint }, options),
+      checkHostKey: (shown) => checkHostKey(profile, place, { pinned: choice.hostKey, shown }, options),
       ...(identity
         ? await givenKey(identity, password)
         : { keys: await usualKeys(), agent: process.env.SSH_AUTH_SOCK, password: () => password.get() }),

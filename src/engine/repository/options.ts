@@ -32,6 +32,8 @@ export interface RepositoryOptions extends AccessOptions {
 export interface Selection extends RepositoryOptions {
   /** Scripts or folders, as a person writes them. All scripts where it is missing or empty. */
   readonly names?: readonly string[];
+  /** A name that leaves off its folder means no script. */
+  readonly wholeNames?: boolean;
   /** Read every script, whatever its size and time say. Named ones always are. */
   readonly verify?: boolean;
 }

@@ -1,5 +1,3 @@
-import { msg } from '../../i18n/message';
-import { reasonOf } from '../../i18n/user-error';
 import { serverOf, type SftpPlace } from '../../library/repository/where';
 import { definitionSchema, type ConnectionDefinition } from '../connections/definition';
 import { passwordsOf } from '../connections/passwords';
@@ -33,13 +31,7 @@ export class SftpPassword {
     const { profile, used } = this;
     if (!used) return;
     passwordsOf(profile).remember(used.as, used);
-    if (!this.options.rememberPassword) return;
-    await passwordsOf(profile)
-      .keep(used.as, used)
-      .catch((error: unknown) => {
-        const cause = reasonOf(error);
-        profile.notify(msg('the password is not kept, and will be asked at the next start: {cause}', { cause }));
-      });
+    if (this.options.rememberPassword) await passwordsOf(profile).keep(used.as, used);
   }
 
   async refused(): Promise<void> {

@@ -1,7 +1,8 @@
 import type { ScriptStatus } from '../../library/repository/script-state';
 import type { Profile } from '../profile';
 import type { Selection } from './options';
-import { survey, withPair } from './with-pair';
+import { survey } from './survey';
+import { withPair } from './with-pair';
 
 export interface RepositoryStatus {
   readonly where: string;

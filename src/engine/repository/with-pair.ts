@@ -6,24 +6,21 @@ import { UserError } from '../../i18n/user-error';
 import { hashOf } from '../../library/repository/content';
 import { memoryFile } from '../../library/repository/memory';
 import { Pair } from '../../library/repository/pair';
-import { pickScripts } from '../../library/repository/pick-scripts';
-import type { ScriptStatus } from '../../library/repository/script-state';
 import { scriptNames } from '../../library/script-names';
-import { packageFile } from '../../system/package-files';
+import { SAMPLES } from '../../library/seed-library';
 import { libraryFolder } from '../home';
 import type { Profile } from '../profile';
 import { areNested, lockLibrary, openLibrary } from './library';
 import { withRepository } from './open-repository';
-import type { RepositoryOptions, Selection } from './options';
+import type { RepositoryOptions } from './options';
 
 /** `receive` makes a library that is missing, and `read` does without one that cannot be written. */
-export type Purpose = 'read' | 'receive' | 'change';
+type Purpose = 'read' | 'receive' | 'change';
 
 /** The demo's repository and a new library both start as the samples, so those are their common versions. */
 async function agreeOnSamples(pair: Pair): Promise<void> {
-  const samples = packageFile('scripts-repo');
-  for (const name of await scriptNames(samples)) {
-    pair.agree(name, hashOf(await readFile(join(samples, name)), pair.options.codePage));
+  for (const name of await scriptNames(SAMPLES)) {
+    pair.agree(name, hashOf(await readFile(join(SAMPLES, name)), pair.options.codePage));
   }
 }
 
@@ -59,12 +56,4 @@ export async function withPair<T>(
       if (release) release();
     }
   });
-}
-
-/** The states of the chosen scripts. */
-export async function survey(pair: Pair, { names = [], verify = false }: Selection): Promise<ScriptStatus[]> {
-  const all = await pair.list();
-  const picked = names.length > 0 ? pickScripts(names, all) : undefined;
-  const scripts = await pair.compare((name) => verify || picked?.has(name) === true);
-  return picked ? scripts.filter(({ name }) => picked.has(name)) : scripts;
 }

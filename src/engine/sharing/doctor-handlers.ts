@@ -1,10 +1,8 @@
-import { release } from 'node:os';
-import { version } from '../../../package.json';
 import type { Connection } from '../../database/connection';
-import { msg } from '../../i18n/message';
 import { plainError } from '../../i18n/user-error';
 import { forAll } from '../api/handler';
 import { findConnection } from '../connections/known-connections';
+import { aboutThisComputer } from '../connections/doctor/about';
 import type { Finding } from '../connections/doctor/finding';
 import { connectionName } from '../scripts/schemas';
 
@@ -20,11 +18,6 @@ export const doctorHandlers = {
       });
     const definition = findConnection(profile, name);
     for await (const finding of diagnose(profile, { definition, open })) findings.push(finding);
-    const system = `${process.platform} ${release()} ${process.arch}`;
-    const about = [
-      msg('Greenbar {version}, Node {node}, {system}', { version, node: process.versions.node, system }),
-      msg('Folder {home}, role {role}', { home: profile.home, role: profile.role }),
-    ];
-    return { about, findings, needsSignOn };
+    return { about: aboutThisComputer(profile), findings, needsSignOn };
   }),
 };

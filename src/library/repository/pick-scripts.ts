@@ -1,11 +1,10 @@
+import { resolve } from 'node:path';
 import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { withSuggestion } from '../../script/problem';
 import { matchName } from '../find-script';
-import { badName, checkScriptName, nameKey } from '../safe-name';
-import { isScriptName } from '../script-file';
-
-export const withEnding = (name: string): string => (isScriptName(name) ? name : `${name}.sql`);
+import { badName, checkScriptName, nameKey, nameWithin } from '../safe-name';
+import { withEnding } from '../script-file';
 
 export function noSuchScript(wanted: string, names: readonly string[]): UserError {
   const fault = checkScriptName(withEnding(wanted));
@@ -16,15 +15,33 @@ export function noSuchScript(wanted: string, names: readonly string[]): UserErro
   );
 }
 
-/** The scripts that a person means. A folder's name stands for all that is in it. */
-export function pickScripts(wanted: readonly string[], names: readonly string[]): Set<string> {
+interface Picking {
+  readonly library: string;
+  /** No folder is guessed. Otherwise a second `delete a` would take `Old/a.sql`. */
+  readonly wholeNames?: boolean;
+}
+
+function meantBy(wanted: string, names: readonly string[], wholeNames = false): string[] {
+  const key = nameKey(wanted.replaceAll('\\', '/').replace(/\/$/, ''));
+  const candidates = wholeNames ? names.filter((name) => nameKey(name) === withEnding(key)) : names;
+  const name = matchName(wanted, candidates);
+  return name === undefined ? names.filter((other) => nameKey(other).startsWith(`${key}/`)) : [name];
+}
+
+/** The scripts that a person means, by name or by a path into the library. A folder stands for all that is in it. */
+export function pickScripts(wanted: readonly string[], names: readonly string[], picking: Picking): Set<string> {
   const all = new Set(names);
   const picked = wanted.flatMap((one) => {
-    const name = all.has(one) ? one : matchName(one, names);
-    const prefix = nameKey(`${one.replaceAll('\\', '/').replace(/\/$/, '')}/`);
-    const found = name === undefined ? names.filter((other) => nameKey(other).startsWith(prefix)) : [name];
-    if (found.length === 0) throw noSuchScript(one, names);
-    return found;
+    if (all.has(one)) return one;
+    // An empty argument, such as a variable that was not set, is no path to the working folder.
+    for (const spelling of [one, one && nameWithin(picking.library, resolve(one))]) {
+      const found = spelling ? meantBy(spelling, names, picking.wholeNames) : [];
+      if (found.length > 0) return found;
+    }
+    const suggestion = matchName(one, names);
+    if (suggestion === undefined) throw noSuchScript(one, names);
+    const complaint = msg('there is no script {wanted}', { wanted: one });
+    throw new UserError('input', msg('{complaint}; did you mean {suggestion}?', { complaint, suggestion }));
   });
   return new Set(picked);
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { errorCode } from '../../system/file-error';
+import { isRunning } from '../../system/processes';
 import { nameKey } from '../safe-name';
 import { digest } from './content';
 import { OWN_FOLDER } from './list-scripts';
@@ -18,12 +18,7 @@ const inHand = new Set<string>();
 function ownerIsGone(ticket: string): boolean {
   const [, , computer, pid] = TICKET.exec(ticket) ?? [];
   if (computer !== COMPUTER) return false;
-  if (Number(pid) === process.pid) return !inHand.has(ticket);
-  try {
-    return !process.kill(Number(pid), 0);
-  } catch (error) {
-    return errorCode(error) === 'ESRCH';
-  }
+  return Number(pid) === process.pid ? !inHand.has(ticket) : !isRunning(Number(pid));
 }
 
 /** Writes content to a hidden file, for `work` to move into place. What is left of it afterwards is removed. */

@@ -47,6 +47,10 @@ export const TOO_LARGE = msg('it is larger than the {limit} MB that a script may
   limit: MAX_SCRIPT_BYTES / 2 ** 20,
 });
 
+export const NOT_AGAIN = msg(
+  'the server refused the user or the password; it is not tried again, since that may disable the profile',
+);
+
 export function transferError(action: 'read' | 'write', path: string, cause: Message): UserError {
   const values = { path, cause };
   return new UserError(

@@ -41,18 +41,21 @@ function parseSftp(where: string): SftpPlace {
   return { kind: 'sftp', user: unescaped(user), host: bare, port: Number(port), path: tidy(unescaped(path)) };
 }
 
-/** Reads a folder, `sftp://user@host[:port]/path` or `ifs:/path`. */
-export function parseWhere(where: string): Place {
+/** Another program's address, such as `ftp://host/path` or scp's `user@host:path`. An export would make it a folder. */
+const FOREIGN = /^(?:[a-z][\w+.-]+:\/|[^/\\]+@[^/\\]+:)/i;
+
+/** Reads a folder, which may be relative to `from`, or `sftp://user@host[:port]/path` or `ifs:/path`. */
+export function parseWhere(where: string, from = ''): Place {
   if (/^sftp:/i.test(where)) return parseSftp(where);
   if (/^ifs:/i.test(where)) {
     // CL would take these characters for a pattern.
     if (!/^ifs:\/[^*?"]*$/i.test(where)) refuse(msg('write an IFS repository as ifs:/path, without *, ? or "'));
     return { kind: 'ifs', path: tidy(where.slice(4)) };
   }
-  if (where.trim() === '' || /^[a-z][\w+.-]+:\/\//i.test(where)) {
+  if (where.trim() === '' || FOREIGN.test(where)) {
     refuse(msg('a repository is a folder, sftp://user@host[:port]/path or ifs:/path'));
   }
-  return { kind: 'folder', path: resolve(where) };
+  return { kind: 'folder', path: resolve(from, where) };
 }
 
 export function serverOf({ host, port }: SftpPlace): string {

@@ -3,7 +3,7 @@ import ssh2, { type AnyAuthMethod, type Client, type SFTPWrapper } from 'ssh2';
 import { msg, verbatim, type Message } from '../../../i18n/message';
 import { UserError } from '../../../i18n/user-error';
 import { errorCode } from '../../../system/file-error';
-import { unreachable } from '../transport';
+import { NOT_AGAIN, unreachable } from '../transport';
 import { spellWhere, type SftpPlace } from '../where';
 
 export interface Credentials {
@@ -17,7 +17,7 @@ export interface Credentials {
 
 export interface SshOptions extends Credentials {
   /** Throws to refuse the server, before any credential is sent. */
-  readonly checkHostKey: (fingerprint: string) => Promise<void>;
+  readonly checkHostKey: (key: Buffer) => Promise<void>;
   readonly signal?: AbortSignal;
 }
 
@@ -28,7 +28,7 @@ export interface SshSession {
 
 function notSignedOn(where: string, triedPassword = false): UserError {
   const cause = triedPassword
-    ? msg('the server refused the user or the password; it is not tried again, since that may disable the profile')
+    ? NOT_AGAIN
     : msg('the server accepted no key, and no password was tried; give --identity or --password-file');
   return unreachable(where, cause, triedPassword ? 'sign-on-refused' : 'sign-on');
 }
@@ -116,7 +116,7 @@ export function openSsh(place: SftpPlace, options: SshOptions): Promise<SshSessi
         readyTimeout: 0,
         keepaliveInterval: PATIENCE_MS / 4,
         hostVerifier: (key: Buffer, verified: (valid: boolean) => void) =>
-          void asking(() => options.checkHostKey(fingerprintOf(key)))
+          void asking(() => options.checkHostKey(key))
             .then(() => verified(true))
             .catch(fail),
         authHandler: (left: string[] | null, _partly, next) => {
