@@ -16,8 +16,9 @@ it('gives what a new run would, and leaves the old one alone', async () => {
   const before = bodyOf(plain);
   const next = await replan(plain, parseScript(TOTALS));
   expect(bodyOf(next)).toEqual(bodyOf(await run(TOTALS)));
-  next.close();
   expect(bodyOf(plain)).toEqual(before);
+  next.close();
+  expect(() => bodyOf(plain)).toThrow('this report is closed');
 });
 
 it('runs no SQL, and takes new settings', async () => {
