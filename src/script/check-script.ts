@@ -1,4 +1,5 @@
 import { MOST_COLUMNS } from '../values/limits';
+import type { Entry } from './directive-line';
 import { columnReferences } from './directives';
 import { listedProblems, SCRIPT_LIMITS } from './limits';
 import type { Script } from './parse-script';
@@ -20,8 +21,9 @@ function unknownColumns({ code, directives }: Statement): Problem[] {
   if (!listed || listed.length > MOST_COLUMNS) return [];
   const names = listed.filter((name) => name !== undefined);
   const known = new Set(names.flatMap(spellingsOf));
-  return columnReferences(directives)
-    .filter(({ text }) => !known.has(folded(text)))
+  const isColumn = ({ text }: Entry): boolean => known.has(folded(text));
+  return columnReferences(directives, isColumn)
+    .filter((entry) => !isColumn(entry))
     .slice(0, SCRIPT_LIMITS.problems + 1)
     .filter(({ text }) => names.length === listed.length || nearest(text, names) !== undefined)
     .map((entry) => problem('warning', entry, unknownColumn(entry.text, names)));

@@ -3,7 +3,6 @@ import type { DateLayout } from '../values/numeric-date';
 import type { PageSetup, Paper } from '../values/paper';
 import type { DirectiveLine, Entry } from './directive-line';
 import type { Range } from './token';
-
 import { quotesSummary, type SummaryKind } from './variables';
 
 export { SUMMARY_KINDS, SUMMARY_NAMES, type SummaryKind } from './variables';
@@ -115,12 +114,12 @@ export function levelsApply({ levels, summaries, groupHeads, charts, summaryOnly
   return used || levels.some(({ footer }) => quotesSummary(footer?.text ?? ''));
 }
 
-/** Every entry that names a column. */
-export function columnReferences(directives: Directives): Entry[] {
+/** Every entry that names a column. A level's is not split at its commas where `isColumn` knows it whole. */
+export function columnReferences(directives: Directives, isColumn?: (entry: Entry) => boolean): Entry[] {
   return [
     ...(directives.spacing?.hideRepeats ?? []),
     ...directives.omitted,
-    ...directives.levels.flatMap((level) => level.columns),
+    ...directives.levels.flatMap(({ written, columns }) => (written && isColumn?.(written) ? written : columns)),
     ...[...directives.patterns, ...directives.summaries, ...directives.groupHeads].map(({ column }) => column),
     ...[...directives.columns, ...directives.highlights, ...directives.links].map(({ column }) => column),
     ...directives.charts.flatMap(({ level, column }) => [level, column]),

@@ -2,20 +2,16 @@ import { findOutsideBrackets, listItems } from './brackets';
 import { isName, keyOf, nameOf, type Token } from './token';
 
 const LIST_ENDS = new Set(['FROM', 'INTO', 'UNION', 'EXCEPT', 'INTERSECT', 'WHERE', 'ORDER', 'FETCH', 'LIMIT']);
-/** Words that end an expression without naming it. */
-const NO_ALIASES = new Set([
-  'END',
-  'NULL',
-  'DAY',
-  'DAYS',
-  'MONTH',
-  'MONTHS',
-  'YEAR',
-  'YEARS',
-  'DATE',
-  'TIME',
-  'TIMESTAMP',
-]);
+
+/** The unit of a labelled duration, which is its first group. */
+export const DURATION_UNIT = /^(YEAR|MONTH|DAY|HOUR|MINUTE|SECOND|MICROSECOND)S?$/;
+
+/** True where the item's last word belongs to its expression, as in `DUE + 3 DAYS` but not in `YEAR(DUE) YEAR`. */
+function endsInKeyword(item: readonly Token[]): boolean {
+  const last = keyOf(item.at(-1));
+  if (DURATION_UNIT.test(last)) return findOutsideBrackets(item, (key) => ['+', '-', 'INTERVAL'].includes(key)) >= 0;
+  return last === 'END' || last === 'NULL' || keyOf(item.at(-2)) === 'CURRENT';
+}
 
 function itemName(item: readonly Token[]): string | undefined {
   const [last, before] = [item.at(-1), item.at(-2)];
@@ -24,7 +20,7 @@ function itemName(item: readonly Token[]): string | undefined {
   if (keyOf(before) === '.')
     return item.length <= 5 && item.every((token) => isName(token) || keyOf(token) === '.') ? nameOf(last) : undefined;
   const followsOperator = (before.kind === 'symbol' && before.text !== ')') || keyOf(before) === 'CONCAT';
-  return followsOperator || NO_ALIASES.has(keyOf(last)) ? undefined : nameOf(last);
+  return followsOperator || endsInKeyword(item) ? undefined : nameOf(last);
 }
 
 /** The names of a query's columns, undefined for each that the database chooses; none at all if it has a `*`. */

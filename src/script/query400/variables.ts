@@ -1,3 +1,4 @@
+import { DURATION_UNIT } from '../select-list';
 import { tableReferences } from '../table-references';
 import { keyOf, type Token } from '../token';
 
@@ -14,7 +15,6 @@ export interface Variable {
 const set = (words: string): ReadonlySet<string> => new Set(words.split(' '));
 const COMPARISONS = set('= < > ! ¬ ^ LIKE BETWEEN IN NOT IS');
 const BEFORE_A_VALUE = set('= < > LIKE ESCAPE BETWEEN THEN ELSE');
-const DURATION = /^(?:YEAR|MONTH|DAY|HOUR|MINUTE|SECOND|MICROSECOND)S?$|^ROWS?$/;
 const JOINERS = set('| CONCAT');
 
 const touches = (a?: Token, b?: Token): boolean => a !== undefined && a.end === b?.start;
@@ -33,7 +33,7 @@ function roleAt(code: readonly Token[], keys: readonly string[], at: number): Ro
     (touches(code[at - 1], code[at]) && isWordLike(code[at - 1]) && !BEFORE_A_VALUE.has(before)) ||
     (touches(code[at + 1], code[at + 2]) && ['&', '('].includes(after));
   if (isGlued || before === '.' || after === '.') return 'name';
-  if (DURATION.test(after) || before === 'LIMIT') return 'count';
+  if (DURATION_UNIT.test(after) || /^ROWS?$/.test(after) || before === 'LIMIT') return 'count';
   if ([before, after].some((key) => key === '*' || key === '/') && keys[at - 2] !== 'SELECT') return 'factor';
   if ([before, after].some((key) => key === '+' || key === '-')) return 'term';
   if (BEFORE_A_VALUE.has(before) || JOINERS.has(before) || JOINERS.has(after)) return 'value';

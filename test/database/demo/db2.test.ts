@@ -32,7 +32,9 @@ describe('expressions mean what they do in Db2', () => {
     ["CHAR('a', 3) CONCAT 'b' || CHAR('c', 2) || VARCHAR('d', 4)", 'a  bc d'],
     ["VARCHAR('a', 3) || VARCHAR('b', 3) || 1", 'ab1'],
     ['\'LIB/TABLE ? CURRENT DATE "x" \\\'', 'LIB/TABLE ? CURRENT DATE "x" \\'],
-    ['IFNULL(NULL, VALUE(NULL, 3))', '3'],
+    ['IFNULL(NULL, VALUE(NULL, NVL(NULL, 3)))', '3'],
+    ['TRUNCATE(-2.349, 2)', '-2.34'],
+    ['1 ¬= 2', 'true'],
     ["YEAR('2026-03-01') * 100 + MONTH(DATE('2026-03-01'))", '202603'],
     ["DAY(TIMESTAMP('2026-03-09-14.30.00'))", '9'],
     ["DAYOFWEEK('2026-03-01')", '1'],
@@ -82,6 +84,13 @@ describe('names', () => {
     ).toEqual(['IBMREQD', 'low', 'UP', 'Kůň', 'KŮŇ', 'CUST#', '$A@', '00008', '00009', 'DOUBLE']);
     expect(await names('VALUES (1, 2)')).toEqual(['00001', '00002']);
     expect(await names('SELECT CURRENT_TIME, CURRENT USER FROM SYSIBM.SYSDUMMY1')).toEqual(['00001', '00002']);
+  });
+
+  it('tells a column named YEAR from a duration', async () => {
+    const sql = `SELECT YEAR(D) YEAR, DAY, D + 1 DAY, MONTH(D) Month, D DATE, INTERVAL '1' DAY, EXTRACT(DAY FROM D) N
+                 FROM (SELECT DATE('2026-03-01') D, 5 DAY FROM SYSIBM.SYSDUMMY1) T ORDER BY YEAR, MONTH`;
+    expect(await names(sql)).toEqual(['YEAR', 'DAY', '00003', 'MONTH', 'DATE', '00006', 'N']);
+    expect(await rows(sql)).toEqual([['2026', '5', '2026-03-02', '3', '2026-03-01', '1 day', '1']]);
   });
 
   it('tells a library from a division', async () => {

@@ -1,6 +1,8 @@
 import { closingBracket } from '../../../script/brackets';
+import { DURATION_UNIT } from '../../../script/select-list';
 import { isName } from '../../../script/token';
 import type { Rewrite } from './rewrite';
+import { startsValue } from './type-names';
 
 /** Each is an operation, so that PostgreSQL gives its column no name. */
 const REGISTERS: Readonly<Partial<Record<string, string>>> = {
@@ -10,7 +12,6 @@ const REGISTERS: Readonly<Partial<Record<string, string>>> = {
   SCHEMA: "(upper(current_schema) || '')",
   USER: "(upper(current_user) || '')",
 };
-const UNIT = /^(YEAR|MONTH|DAY|HOUR|MINUTE|SECOND|MICROSECOND)S?$/;
 
 /** `CURRENT DATE` and its kin. Db2's times have no zone. */
 export function rewriteRegisters(rewrite: Rewrite): void {
@@ -32,13 +33,31 @@ function endOfOperand(rewrite: Rewrite, first: number): number {
   return rewrite.key(first + 1) === '(' ? closingBracket(rewrite.code, first + 1) : first;
 }
 
+/** `YEAR(DUE) YEAR`: PostgreSQL takes a unit as a column's name only after AS. A duration overwrites this. */
+export function rewriteUnitAliases(rewrite: Rewrite): void {
+  const firstSelect = rewrite.code.findIndex((_, at) => rewrite.key(at) === 'SELECT');
+  rewrite.code.forEach(({ text }, at) => {
+    if (firstSelect < 0 || at < firstSelect || !DURATION_UNIT.test(rewrite.key(at))) return;
+    const followsValue = !startsValue(rewrite, at) && !['AS', '.', 'TO'].includes(rewrite.key(at - 1));
+    const endsItem = [',', 'FROM'].includes(rewrite.key(at + 1));
+    if (followsValue && endsItem && rewrite.key(at - 2) !== 'INTERVAL') rewrite.replace(at, at, `AS ${text}`);
+  });
+}
+
+/** `¬=`, which is how Query/400 and older scripts write `<>`. */
+export function rewriteNotEqual(rewrite: Rewrite): void {
+  rewrite.code.forEach((_, at) => {
+    if (rewrite.reads(at, '¬', '=')) rewrite.replace(at, at + 1, '<>');
+  });
+}
+
 /** `+ 3 DAYS`. With an interval in its place, a date would turn into a timestamp. */
 export function rewriteDurations(rewrite: Rewrite): void {
   let done = -1;
   rewrite.code.forEach((_, at) => {
     if (!['+', '-'].includes(rewrite.key(at))) return;
     const last = endOfOperand(rewrite, at + 1);
-    const unit = UNIT.exec(rewrite.key(last + 1))?.[1];
+    const unit = DURATION_UNIT.exec(rewrite.key(last + 1))?.[1];
     if (!unit || last === done) return;
     rewrite.replace(last + 1, last + 1, '');
     rewrite.wrap(at + 1, last + 1, ' sysfun.duration(', `, '1 ${unit}')`);

@@ -29,6 +29,8 @@ const CONVERSIONS: Readonly<Partial<Record<string, Conversion>>> = {
 const RENAMED: Readonly<Partial<Record<string, string>>> = {
   IFNULL: 'coalesce',
   VALUE: 'coalesce',
+  NVL: 'coalesce',
+  TRUNCATE: 'trunc',
   UCASE: 'upper',
   LCASE: 'lower',
   POSSTR: 'strpos',

@@ -2,7 +2,13 @@ import { selectListNames } from '../../../script/select-list';
 import { actionOf } from '../../../script/statement-shape';
 import { isCode, type Token } from '../../../script/token';
 import { tokenize } from '../../../script/tokenize';
-import { rewriteDurations, rewriteHexConstants, rewriteRegisters } from './expressions';
+import {
+  rewriteDurations,
+  rewriteHexConstants,
+  rewriteNotEqual,
+  rewriteRegisters,
+  rewriteUnitAliases,
+} from './expressions';
 import { rewriteFunctions } from './functions';
 import { rewriteLibraries, rewriteNames, swapCase } from './names';
 import { Rewrite } from './rewrite';
@@ -26,6 +32,8 @@ const STEPS = [
   rewriteFunctions,
   rewriteRegisters,
   rewriteHexConstants,
+  rewriteNotEqual,
+  rewriteUnitAliases,
   rewriteDurations,
   rewriteAlias,
   rewriteSetSchema,
