@@ -47,10 +47,6 @@ export function isHiddenRepeat(
   return hideRepeats && previous !== undefined && level < opens && sameValue(column, row[index], previous[index]);
 }
 
-export function startsPage({ number, opens }: RowEntry, { levels }: ReportPlan): boolean {
-  return number > 0 && opens < levels.length && levels.slice(opens).some(({ newPage }) => newPage);
-}
-
 /**
  * In a table, the labels of summaries take the cells before the first summarized column.
  * `added` is 1 where that is the very first, so that they need a column of their own.

@@ -4,9 +4,8 @@ import type { Line } from './line';
 import { heightOf, PageFiller, type Page } from './page-filler';
 import { linesInFrame } from './page-frame';
 import type { PageLayout } from './page-layout';
+import type { ReportPlan } from './plan';
 import type { Report } from './report';
-
-export type { Page };
 
 export interface PageContent {
   readonly report?: Report;
@@ -38,6 +37,11 @@ function* unitsFrom(report: Report, rowNumber: number): Generator<Unit> {
     }
   }
   if (unit) yield unit;
+}
+
+/** True for the first row of a group whose level says `NP`. */
+export function startsPage({ number, opens }: RowEntry, { levels, summaryOnly }: ReportPlan): boolean {
+  return number > 0 && opens < levels.length && !summaryOnly && levels.slice(opens).some(({ newPage }) => newPage);
 }
 
 function placeUnit({ row, footers }: Unit, filler: PageFiller, composer: Composer): void {
@@ -84,13 +88,11 @@ export function* paginate(
     if (afterChart && filler.linesLeft < headers.length + LEAST_UNDER_HEADERS) filler.turn();
     if (resumeAt === undefined) filler.place(headers);
     filler.repeat(headers);
-    const levels = report.plan.summaryOnly ? [] : report.plan.levels;
     for (const unit of unitsFrom(report, resumeAt ?? 0)) {
-      const { opens, number, row } = unit.row;
+      const { number, row } = unit.row;
       filler.row = row;
       if (number === resumeAt) filler.open();
-      const asksForPage = number > 0 && levels.some(({ newPage }, level) => newPage && level >= opens);
-      if (asksForPage && !filler.isFresh) filler.turn();
+      if (startsPage(unit.row, report.plan) && !filler.isFresh) filler.turn();
       placeUnit(unit, filler, composer);
       if (filler.finished.length > 0) yield* filler.finished.splice(0);
     }

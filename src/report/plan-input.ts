@@ -5,14 +5,16 @@ import { unknownColumn, type Warn } from '../script/problem';
 import type { Column, Value } from '../values/column';
 import type { ReportDefaults } from './plan';
 
+/** What page heads and feet show of the run. */
+export type Stamp = Readonly<Record<'DATE' | 'TIME' | 'USER' | 'SCRIPT', string>>;
+
 export interface PlanInput {
   readonly columns: readonly Column[];
   readonly parameters: ReadonlyMap<string, Value>;
   readonly directives: Directives;
   readonly defaults: ReportDefaults;
   readonly warn: Warn;
-  /** What page heads and feet show of the run. */
-  readonly stamp?: Readonly<Record<'DATE' | 'TIME' | 'USER' | 'SCRIPT', string>>;
+  readonly stamp?: Stamp;
   /** A reader's choice, which overrules the script's. */
   readonly summaryOnly?: boolean;
 }

@@ -16,8 +16,6 @@ import { SHARE_PATTERN } from './shares';
 import { headingOf, summaryColumns } from './summary-only';
 import { readTemplate } from './template';
 
-export type { PlanInput };
-
 export function planReport(input: PlanInput): ReportPlan {
   const { columns, directives, defaults, warn } = input;
   const options = columnOptions(input);

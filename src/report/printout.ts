@@ -7,9 +7,10 @@ import { textLines } from './composer';
 import type { NoticeSection, ReportDocument, ReportSection } from './document';
 import { closingLines, noticeLines, openingLines, preamble } from './framing';
 import { BLANK, type Line } from './line';
+import type { Page } from './page-filler';
 import { frameOf, hasStandardFoot, linesInFrame, NO_FRAME } from './page-frame';
 import { layOutLines, layOutPage, type PageLayout } from './page-layout';
-import { paginate, type Page, type PageContent } from './paginate';
+import { paginate, type PageContent } from './paginate';
 import type { Report } from './report';
 import { sheetOf, type Sheet } from './sheet';
 

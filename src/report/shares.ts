@@ -12,8 +12,11 @@ interface Whole {
   readonly summary: number;
   /** Null once a sum has been no number. */
   total: Value;
-  least: string;
-  most: string;
+  /** Of the groups' sums; none where the column has no sum. */
+  least?: string;
+  most?: string;
+  /** Some group has no sum, and its share is the null mark. */
+  hasNull?: boolean;
 }
 
 export function shareOf(sum: Value, total: Value): Value {
@@ -27,20 +30,21 @@ export class Shares {
   private readonly wholes: readonly Whole[];
 
   constructor({ summarized }: ReportPlan) {
-    this.wholes = summarized.flatMap(({ gathered }, summary) =>
-      gathered.has('%') ? [{ summary, total: '0', least: '0', most: '0' }] : [],
-    );
+    this.wholes = summarized.flatMap(({ gathered }, summary) => (gathered.has('%') ? [{ summary, total: '0' }] : []));
   }
 
   see({ level, summaries }: FooterEntry): void {
     for (const whole of this.wholes) {
       const sum = summaries[whole.summary]?.S;
-      if (sum === undefined || sum === null) continue;
-      if (!isPlainDecimal(sum)) whole.total = null;
-      if (whole.total === null) continue;
+      if (sum === undefined) continue;
+      if (sum !== null && !isPlainDecimal(sum)) whole.total = null;
+      if (sum === null || whole.total === null) {
+        whole.hasNull = true;
+        continue;
+      }
       if (level === 0) whole.total = decimalText(add(parseDecimal(whole.total), parseDecimal(sum)));
-      if (compareDecimals(sum, whole.least) < 0) whole.least = sum;
-      if (compareDecimals(sum, whole.most) > 0) whole.most = sum;
+      if (compareDecimals(sum, whole.least ?? sum) <= 0) whole.least = sum;
+      if (compareDecimals(sum, whole.most ?? sum) >= 0) whole.most = sum;
     }
   }
 
@@ -57,6 +61,8 @@ export class Shares {
   /** The column's shares that take the most room. */
   extremes(summary: number): Value[] {
     const whole = this.wholes.find((candidate) => candidate.summary === summary);
-    return whole ? [shareOf(whole.least, whole.total), shareOf(whole.most, whole.total)] : [];
+    if (!whole) return [];
+    const sums = [whole.least, whole.most, whole.hasNull ? null : undefined].filter((sum) => sum !== undefined);
+    return sums.map((sum) => shareOf(sum, whole.total));
   }
 }

@@ -2,9 +2,9 @@ import type { CellStyle } from '../values/colours';
 import { spaces, textWidth } from '../values/text-width';
 import { cellText, lineText, NO_COLUMNS, startIn, type Geometry } from './geometry';
 import { BLANK, isCellLine, type CellLine, type Line, type TextLine } from './line';
+import type { Page } from './page-filler';
 import type { PageFrame } from './page-frame';
 import { FOOT_LINES, type PageLayout } from './page-layout';
-import type { Page } from './paginate';
 
 export interface Span {
   /** In cells from the line's start. */

@@ -61,6 +61,7 @@ export function readTemplate(entry: Entry | undefined, known: TemplateNames, war
   }
 
   const findSummary = (summary: SummaryKind, column: string, word: string): Variable | undefined => {
+    if (column === '*' && (summary === 'C' || summary === 'N')) return { index: 0, summary: 'N' };
     // After a column named COUNT, brackets may be mere text.
     const [index] = findColumns(
       { ...entry, text: column },

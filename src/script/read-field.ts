@@ -1,5 +1,6 @@
 import { msg, type Message } from '../i18n/message';
 import type { Value } from '../values/column';
+import { withoutTrailingZeros } from '../values/decimal';
 import { localeSymbols } from '../values/locale';
 import { dateOfNumber, numberOfDate } from '../values/numeric-date';
 import { readRelativeDate, RELATIVE_DATES } from '../values/relative-date';
@@ -64,11 +65,7 @@ function readChosen(field: Field, text: string, context: FieldContext): Reading 
   if (!choices) return readItem(field, text, context);
   const valueOf = (written: string): Reading => readItem(field, written, { ...context, locale: undefined });
   const plain = (reading: Reading): string | undefined =>
-    'fault' in reading
-      ? undefined
-      : field.type === 'decimal'
-        ? reading.value.replace(/\.0*$|(\.\d*?)0+$/, '$1')
-        : reading.value;
+    'fault' in reading ? undefined : field.type === 'decimal' ? withoutTrailingZeros(reading.value) : reading.value;
   const word = text.trim().toUpperCase();
   let choice = choices.find(({ value }) => value === text);
   const typed = choice ? undefined : plain(readItem(field, text, context));

@@ -1,5 +1,5 @@
 import type { Column } from './column';
-import { isPlainDecimal, parseDecimal, rescale } from './decimal';
+import { isPlainDecimal, parseDecimal, rescale, withoutTrailingZeros } from './decimal';
 import type { LocaleSymbols } from './locale';
 import { grouped, type ValueFormat } from './number-format';
 
@@ -63,11 +63,18 @@ function slashed(digits: string, letter: 'Y' | 'W', { kind, size }: Column): str
   return parts?.join('/').replace(/^0+(?=\d)/, '');
 }
 
+/** Drivers guess the scale of a computed or loosely typed column, and a wrong guess must not cost a value its cents. */
+function placesFor(text: string, stated: number | undefined): number | undefined {
+  const point = text.indexOf('.');
+  if (stated === undefined || point < 0 || text.length - point - 1 <= stated) return stated;
+  return Math.max(stated, withoutTrailingZeros(text).length - point - 1);
+}
+
 export function editCodeFormat(code: EditCode, column: Column, locale: LocaleSymbols): ValueFormat {
-  const places = statedScale(column);
+  const stated = statedScale(column);
 
   function edit(text: string): string {
-    const { digits, scale, negative } = editedDigits(text, places);
+    const { digits, scale, negative } = editedDigits(text, placesFor(text, stated));
     if (code.kind === 'digits') return digits;
     if (code.kind === 'slashes') return slashed(digits, code.letter, column) ?? text;
     const punctuated = (all: string): string => {

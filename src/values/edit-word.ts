@@ -45,10 +45,16 @@ export function parseEditWord(text: string): EditWord | undefined {
   };
 }
 
+/** The decimal places that the word is given. Where it and the column both have some, their points line up. */
+export function scaleUnder({ decimals }: EditWord, column: Column): number {
+  const stated = statedScale(column);
+  return stated === 0 ? 0 : (decimals ?? stated ?? 0);
+}
+
 /** Digits for which the word has no place stand before it, since a figure is never cut. */
 export function editWordFormat(word: EditWord, column: Column): ValueFormat {
   const { lead, body, places, stop, fill, floating, status, tail } = word;
-  const scale = statedScale(column) ?? word.decimals ?? 0;
+  const scale = scaleUnder(word, column);
 
   function edit(text: string): string {
     const { digits, negative } = editedDigits(text, scale);

@@ -85,6 +85,14 @@ it('splits into files with safe, distinct names, and goes on past one that canno
   expect(status).toBe(1);
 });
 
+it('names a file after the date that a number holds', async () => {
+  write('dated/keep', '');
+  const script =
+    '--;@column DUE; date=CYYMMDD\nSELECT * FROM (VALUES (1260301, 991231), (1260230, 0)) AS T (DUE, PAID)';
+  await run(`--;@column PAID; date=YYMMDD\n${script}`, '--split-by', 'DUE', '--out', 'dated/&DUE &PAID.csv');
+  expect(readdirSync(join(folder, 'dated')).sort()).toEqual(['1260230 0.csv', '2026-03-01 1999-12-31.csv', 'keep']);
+});
+
 it('names the included file when its statement fails, and keeps the old export', async () => {
   write('part.sql', '\n\nSELECT * FROM NOPE');
   write('old.xlsx', 'old');

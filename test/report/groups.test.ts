@@ -35,6 +35,24 @@ it('makes room for a huge share, and has none of a zero total', () => {
   expect(totalsOf('--;L1;x;R\n--;S N;%', rows('-999.99'))).toEqual(['x', 'SHARE -', 'x', 'SHARE -']);
 });
 
+it('makes room for the null mark of a share, and only where it prints', () => {
+  const rows = [
+    ['E ', 'a', '5.00'],
+    ['W ', 'a', null],
+  ];
+  const marked = '--;T 0;0;(no figure)\n--;L1;;R\n';
+  expect(linesOf(`${marked}--;@summary-only\n--;S N;%`, COLUMNS, rows).slice(2)).toEqual([
+    'E      100.0%',
+    'W (no figure)',
+  ]);
+  const headerWith = (kinds: string) => linesOf(`${marked}--;S K;${kinds}`, COLUMNS, rows)[0];
+  expect(headerWith('%')).toBe(headerWith('S'));
+});
+
+it('takes &COUNT(*) for the rows of the group', () => {
+  expect(totalsOf('--;L1;x &COUNT(*) of which &COUNT(N);R')).toEqual(['x 4 of which 3', 'x 2 of which 1']);
+});
+
 it('quotes summaries in footers, of omitted columns too, and adds no line for them', () => {
   const script = '--;O N\n--;D 0.0; N\n--;L1;x &SUM(N) , &avg( n ), &COUNT(K), &SHARE(N), &MAX(K);R';
   expect(totalsOf(script)).toEqual(['x 60.0 , 20.0, 4, 66.7%, b', 'x 30.0 , 30.0, 2, 33.3%, b']);

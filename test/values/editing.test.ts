@@ -43,6 +43,9 @@ describe('edit codes', () => {
     ['1', 'decimal 5 2', '123456789.10', '123,456,789.10'],
     ['1', 'decimal', '90071992547409.935', '90,071,992,547,409.935'],
     ['1', 'float', 'NaN', 'NaN'],
+    ['J', 'decimal 9 0', '-0.20', '.2-'],
+    ['1', 'decimal 28 2', '1234.5670', '1,234.567'],
+    ['1', 'decimal 28 2', '1234.0000', '1,234.00'],
     ['Y', 'decimal 6', '0', '0/00/00'],
     ['Y', 'decimal 7', '1260131', '126/01/31'],
     ['Y', 'decimal 7', '990412', '99/04/12'],
@@ -115,4 +118,12 @@ it.each([
   ['dd.MM.yyyy', 'en-US', 'infinity', 'infinity'],
 ])('the form %s in %s shows %s', (form, locale, value, shown) => {
   expect(dateFormat(form, undefined, locale).format(value)).toBe(shown);
+});
+
+it.each([
+  ['decimal 28 16', '1234.5650000000000000', ' 1,234.56'],
+  ['decimal 7 1', '1234.5', ' 1,234.50'],
+  ['integer 10', '123450', ' 1,234.50'],
+])('lines the point of an edit word up with that of a %s', (type, value, printed) => {
+  expect(editWordFormat(parseEditWord('  ,  0.  '), columnOf(type)).format(value)).toBe(printed);
 });

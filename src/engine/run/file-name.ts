@@ -1,10 +1,11 @@
-import { NAME_CHARACTERS } from '../../script/token';
-import { pad } from '../../values/calendar';
-import type { Value } from '../../values/column';
-import { shownAnswers } from './answers';
 import type { Section } from '../../report/document';
-import { systemUser } from '../../system/system-user';
+import type { ColumnFormat } from '../../report/plan';
+import { NAME_CHARACTERS } from '../../script/token';
+import type { Value } from '../../values/column';
+import { dateOfNumber } from '../../values/numeric-date';
+import { shownAnswers } from './answers';
 import type { Run } from './run';
+import { stampOf } from './stamp';
 
 const VARIABLE = new RegExp(`&([${NAME_CHARACTERS}]+)`, 'gu');
 const LONGEST_VALUE_BYTES = 100;
@@ -41,19 +42,22 @@ export function fillFileName(pattern: string, values: ReadonlyMap<string, Value>
   return { path, used };
 }
 
+/** A number that holds a date names a file as that date, in the form that sorts. */
+export function namingValue(value: Value, { dateLayout }: ColumnFormat = {}): Value {
+  return (value && dateLayout && dateOfNumber(value, dateLayout)) ?? value;
+}
+
 /** As in a page's head: the run's own names come first, then the columns of the first row, then the parameters. */
-export function fileNameValues({ input, started }: Run, sections: readonly Section[]): Map<string, Value> {
-  const values = new Map(shownAnswers(input.answers));
+export function fileNameValues(run: Run, sections: readonly Section[]): Map<string, Value> {
+  const values = new Map(shownAnswers(run.input.answers));
   for (const section of [...sections].reverse()) {
     if (section.kind !== 'report') continue;
     const { plan, firstRow } = section.report;
     for (const [index, { name }] of [...plan.columns.entries()].reverse()) {
-      if (firstRow || !values.has(name.toUpperCase())) values.set(name.toUpperCase(), firstRow?.[index] ?? null);
+      const value = namingValue(firstRow?.[index] ?? null, plan.formats[index]);
+      if (firstRow || !values.has(name.toUpperCase())) values.set(name.toUpperCase(), value);
     }
   }
-  return values
-    .set('DATE', `${started.getFullYear()}-${pad(started.getMonth() + 1)}-${pad(started.getDate())}`)
-    .set('TIME', [started.getHours(), started.getMinutes(), started.getSeconds()].map((part) => pad(part)).join(''))
-    .set('USER', input.user ?? (input.settings.signOnName || systemUser()))
-    .set('SCRIPT', input.name);
+  const stamp = stampOf(run);
+  return new Map([...values, ...Object.entries({ ...stamp, TIME: stamp.TIME.replaceAll(':', '') })]);
 }

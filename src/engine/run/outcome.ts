@@ -20,10 +20,12 @@ export interface Outcome {
   failure?: Message;
 }
 
-export function describeFailure(error: unknown): Message {
-  const sqlState = error instanceof DatabaseError ? error.codes.sqlState : undefined;
-  const reason = reasonOf(error);
+export function withSqlState(reason: Message, sqlState: string | undefined): Message {
   return sqlState ? msg('SQLSTATE {sqlState}: {reason}', { sqlState, reason }) : reason;
+}
+
+export function describeFailure(error: unknown): Message {
+  return withSqlState(reasonOf(error), error instanceof DatabaseError ? error.codes.sqlState : undefined);
 }
 
 export function describeOutcome({ statement, state, reports, count, failure, limited }: Outcome): Message {

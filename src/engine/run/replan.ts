@@ -4,7 +4,7 @@ import { UserError } from '../../i18n/user-error';
 import type { Report } from '../../report/report';
 import type { Script } from '../../script/parse-script';
 import type { Statement } from '../../script/statement';
-import { reportFor, warnOfRows } from './receive';
+import { reportFor, warnOfRows } from './report-for';
 import { Run } from './run';
 
 export interface ReplanOptions {

@@ -8,7 +8,9 @@ import { unknownColumn } from '../../script/problem';
 import { selectListNames } from '../../script/select-list';
 import { countsRows } from '../../script/statement-shape';
 import { isNumeric, type Column, type Row, type Value } from '../../values/column';
+import { withoutTrailingZeros } from '../../values/decimal';
 import { withoutPadding } from '../../values/text-width';
+import { namingValue } from './file-name';
 
 /** For each block that holds some of a group's rows, the places of those rows as pairs of start and end. */
 type Places = Map<number, number[]>;
@@ -29,7 +31,7 @@ export function checkSplitColumn({ statements }: Script, name: string): void {
 
 function keyOf(column: Column, value: Value): Value {
   if (value === null) return null;
-  return isNumeric(column.kind) && value.includes('.') ? value.replace(/\.?0*$/, '') : withoutPadding(value);
+  return isNumeric(column.kind) ? withoutTrailingZeros(value) : withoutPadding(value);
 }
 
 /** Groups follow each other, so most of them find their rows in the block that was read last. */
@@ -38,11 +40,11 @@ function remembering(source: RowSource): (block: number) => Row[] {
   return (block) => (last.block === block ? last : (last = { block, rows: source.read(block) })).rows;
 }
 
-function findGroups({ source }: Report, column: Column, index: number): Map<Value, Places> {
+function findGroups({ source, plan }: Report, column: Column, index: number): Map<Value, Places> {
   const groups = new Map<Value, Places>();
   for (let block = 0; block < source.blockCount; block++) {
     source.read(block).forEach((row, at) => {
-      const key = keyOf(column, row[index] ?? null);
+      const key = namingValue(keyOf(column, row[index] ?? null), plan.formats[index]);
       let places = groups.get(key);
       // A clone, because a value that is cut from a block's text would keep all of that text alive.
       if (!places) groups.set(structuredClone(key), (places = new Map<number, number[]>()));

@@ -1,6 +1,7 @@
 import { isColumnValue, summaryText, summaryValue, valueText } from '../../report/cell-text';
 import type { FooterEntry, RowEntry } from '../../report/grouper';
 import { cellStyle, figureStyle } from '../../report/highlight';
+import { startsPage } from '../../report/paginate';
 import type { ReportPlan, ShownColumn } from '../../report/plan';
 import type { Report } from '../../report/report';
 import { groupLabel } from '../../report/summary-only';
@@ -8,7 +9,7 @@ import type { SummaryKind } from '../../script/directives';
 import type { CellStyle } from '../../values/colours';
 import { withoutPadding } from '../../values/text-width';
 import { unpadded } from '../export';
-import { footerOf, headsOf, isHiddenRepeat, labelCells, startsPage } from '../export-texts';
+import { footerOf, headsOf, isHiddenRepeat, labelCells } from '../export-texts';
 import { escapeHtml } from './escape';
 
 /** Text may wrap, but a figure or a date that is broken over two lines reads as two. */

@@ -2,7 +2,7 @@ import type { ColumnFormat } from '../../report/plan';
 import type { Column } from '../../values/column';
 import { parseDateForm } from '../../values/date-form';
 import { parseEditCode, statedScale, type EditCode } from '../../values/edit-code';
-import { parseEditWord, type EditWord } from '../../values/edit-word';
+import { parseEditWord, scaleUnder, type EditWord } from '../../values/edit-word';
 import { localeSymbols, type LocaleSymbols } from '../../values/locale';
 import { patternOrStandard } from '../../values/number-format';
 import type { Affixes, AffixPart, NumberPattern } from '../../values/number-pattern';
@@ -76,7 +76,7 @@ function fromEditCode(
 
 function fromEditWord(word: EditWord, column: Column): string | undefined {
   const { body, stop, decimals = 0 } = word;
-  const scale = statedScale(column) ?? decimals;
+  const scale = scaleUnder(word, column);
   const places = body.replace(/ /g, (_, at: number) => (at > stop ? '0' : '#'));
   const whole = decimals > 0 ? places.slice(0, -decimals - 1) : places;
   let number: string;

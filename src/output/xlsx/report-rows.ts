@@ -1,13 +1,14 @@
 import { isColumnValue, summaryValue } from '../../report/cell-text';
 import type { FooterEntry, ReportEntry, RowEntry } from '../../report/grouper';
 import { cellStyle, figureStyle } from '../../report/highlight';
+import { startsPage } from '../../report/paginate';
 import type { ReportPlan, ShownColumn } from '../../report/plan';
 import type { Report } from '../../report/report';
 import { groupLabel } from '../../report/summary-only';
 import type { SummaryKind } from '../../script/directives';
 import { decimalText, parseDecimal } from '../../values/decimal';
 import { textWidth } from '../../values/text-width';
-import { footerOf, headsOf, isHiddenRepeat, labelCells, startsPage } from '../export-texts';
+import { footerOf, headsOf, isHiddenRepeat, labelCells } from '../export-texts';
 import { Cells, indentOf, sheetColumn, type SheetColumn } from './cells';
 import { DEEPEST_OUTLINE, type SheetRow, type Workbook } from './sheet';
 import type { Style } from './styles';
