@@ -1,3 +1,5 @@
+import { unitAt } from '../values/text-width';
+
 const MOST_BYTES_A_UNIT = 3;
 const LONG_TEXT = 64;
 const BLANK = 0x20;
@@ -9,14 +11,15 @@ export class TextBytes {
 
   /** `text`, after so many blanks. */
   add(text: string, blanks = 0): void {
-    if (this.used + blanks + text.length * MOST_BYTES_A_UNIT > this.bytes.length)
-      this.grow(blanks + text.length * MOST_BYTES_A_UNIT);
+    const { length } = text;
+    const room = blanks + length * MOST_BYTES_A_UNIT;
+    if (this.used + room > this.bytes.length) this.grow(room);
     const { bytes } = this;
     let { used } = this;
     for (const end = used + blanks; used < end;) bytes[used++] = BLANK;
     let at = 0;
-    for (const end = text.length > LONG_TEXT ? 0 : text.length; at < end; at++) {
-      const code = text.charCodeAt(at);
+    for (const end = length > LONG_TEXT ? 0 : length; at < end; at++) {
+      const code = unitAt(text, at);
       if (code < 0x80) bytes[used++] = code;
       else if (code >= 0x800) break;
       else {
@@ -24,7 +27,7 @@ export class TextBytes {
         bytes[used++] = 0x80 | (code & 0x3f);
       }
     }
-    this.used = at < text.length ? used + bytes.write(text.slice(at), used) : used;
+    this.used = at < length ? used + bytes.write(text.slice(at), used) : used;
   }
 
   /** What has been added since the last time. It is good until the next `add`. */

@@ -84,8 +84,9 @@ export class Composer {
     for (const column of shown) {
       const value = row[column.index] ?? null;
       const mayHide = column.hideRepeats && previous && !showRepeats && column.level < opens;
-      const text =
-        mayHide && sameValue(column.column, value, previous[column.index]) ? '' : valueText(column, value, nullMark);
+      // The key of a group that goes on is a repeat, with no need to compare.
+      const isHidden = mayHide && (column.level >= 0 || sameValue(column.column, value, previous[column.index]));
+      const text = isHidden ? '' : valueText(column, value, nullMark);
       isPlain &&=
         text.length <= (this.wrapAt[cells.length] ?? 0) &&
         ((isSimple && !column.format && value !== null) || isSimpleText(text));

@@ -4,12 +4,16 @@ import { eastAsianWidth } from 'get-east-asian-width';
 const BEYOND_SIMPLE = /[^\x20-\x7e\xa0-\u02ff\u0370-\u0482\u2010-\u2027\u202f\u2030\u20ac]/;
 const TAKES_NO_CELL = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
 
+/** `text.charCodeAt`, for hot loops: V8 looks a method up slowly once it has met many of its inner kinds of string. */
+export const unitAt = (text: string, at: number): number => String.prototype.charCodeAt.call(text, at);
+
 /** True when each UTF-16 unit of the text is one printable cell. */
 export function isSimpleText(text: string): boolean {
-  if (text.length > 32) return !BEYOND_SIMPLE.test(text);
+  const { length } = text;
+  if (length > 32) return !BEYOND_SIMPLE.test(text);
   // For short Latin text, a loop is done before a regular expression has started.
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
+  for (let at = 0; at < length; at++) {
+    const code = unitAt(text, at);
     if (code < 0x20 || (code > 0x7e && (code < 0xa0 || code > 0x2ff))) return !BEYOND_SIMPLE.test(text);
   }
   return true;
@@ -36,7 +40,8 @@ export function spaces(count: number): string {
 
 /** Without the blanks at its end. Unlike `trimEnd`, this keeps tabs, line breaks and no-break spaces. */
 export function withoutPadding(text: string): string {
-  let end = text.length;
-  while (end > 0 && text.charCodeAt(end - 1) === 32) end--;
-  return end === text.length ? text : text.slice(0, end);
+  const { length } = text;
+  let end = length;
+  while (end > 0 && unitAt(text, end - 1) === 32) end--;
+  return end === length ? text : text.slice(0, end);
 }
