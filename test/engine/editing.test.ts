@@ -25,6 +25,7 @@ function editing(scripts, role = undefined) {
 describe('the user role', () => {
   const content = { text: 'VALUES 2' };
   const requests = {
+    'editing.trash': {},
     'editing.read': { script: 'A.sql' },
     'editing.save': { script: 'B.sql', content },
     'editing.saveAs': { name: 'A.sql', content, replace: true },
@@ -183,7 +184,13 @@ describe('names', () => {
 
   it('deletes to the trash, with the unsaved text, and restores beside a newcomer', async () => {
     const { call, write, names, onDisk, trashed } = editing({ 'A.sql': 'old' });
+    expect(await call('editing.trash')).toEqual([]);
+    const before = new Date().toISOString();
     const id = await call('editing.delete', { name: 'A.sql', unsaved: content });
+    const listed = await call('editing.trash');
+    expect(listed.map(({ name }) => name)).toEqual(['A.sql', 'A.sql']);
+    const { when } = listed.find((entry) => entry.id === id);
+    expect([before, when, new Date().toISOString()].sort()[1]).toBe(when);
     expect([await names(), trashed('A.sql').sort()]).toEqual([[], ['new', 'old']]);
     write('A.sql', 'newcomer');
     expect(await call('editing.restore', { id })).toBe('A (restored).sql');

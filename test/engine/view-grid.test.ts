@@ -42,6 +42,16 @@ it('sorts text by the locale, and dates that are kept as numbers by their day', 
   ]);
 });
 
+it('brings back an omitted column that a group heading shows, and no other', async () => {
+  const comments = '--;O R; K\n--;L1;;R\n--;L2;;K\n--;@group-head R; Region &R';
+  const section = reportOf(comments, 'R text 5, K integer 1, N integer 1', [
+    ['East', '1', '2'],
+    ['West', '3', '4'],
+  ]);
+  const { columns, items } = await (await arranged(section, { filters: [{ cell: 0, text: 'west' }] })).slice();
+  expect([columns.map(({ heading }) => heading), items]).toEqual([['R', 'N'], [['West', '4']]]);
+});
+
 it('sorts more rows than it holds in memory, and keeps equal ones in their order', async () => {
   const rows = Array.from({ length: 12_000 }, (_, at) => [String((at * 7919) % 101), String(at), 'x'.repeat(900)]);
   const section = reportOf('', 'K integer 5, N integer 9, T text 900', rows, { blockSize: 500 });

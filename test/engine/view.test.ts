@@ -1,6 +1,9 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, it } from 'vitest';
+import { replan } from '../../src/engine/run/replan';
+import { Runs } from '../../src/engine/runs/runs';
 import { say } from '../../src/i18n/say';
 import { FORMAT_NAMES } from '../../src/output/formats';
 import { startEngine } from '../support/engine';
@@ -78,6 +81,41 @@ it('switches to the summary and back, with the rows still in the grid', async ()
   await call('view.setSummaryOnly', { run: id, summaryOnly: false });
   expect(await rows()).toHaveLength(300);
   expect((await call('run.state', { run: id })).layout).toBe(2);
+});
+
+it('shows a new layout once it has rows, and saves only when it has them all', async () => {
+  const { id } = await run('Sales/List.sql');
+  const live = engine.service(Runs).get(id);
+  const { run: old } = live;
+  let finish;
+  const held = new Promise((resolve) => (finish = resolve));
+  const steps = [];
+  void live.layOut(async ({ progress }) => {
+    await setTimeout(50);
+    const summary = await replan(old, old.input.script, undefined, {
+      summaryOnly: true,
+      progress(partial) {
+        progress(partial);
+        steps.push(live.state.results[0].rowCount);
+      },
+    });
+    progress(summary);
+    await held;
+    return summary;
+  });
+  await expect
+    .poll(async () => (await call('view.describe', { run: id, result: 0, layout: 0 })).summaryOnly)
+    .toBe(true);
+  expect(steps[0]).toBe(300);
+  const saving = save(id, 'csv');
+  await call('run.state', { run: id });
+  finish();
+  expect(
+    readFileSync(await saving, 'utf8')
+      .trim()
+      .split('\r\n')
+      .slice(1),
+  ).toEqual(['0,4950', '1,14950', '2,24950']);
 });
 
 it('lets no late call for an old text end the search for a new one', async () => {

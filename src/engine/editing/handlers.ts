@@ -1,7 +1,9 @@
 import * as z from 'zod';
 import { forAdministrators } from '../api/handler';
 import { scriptId } from '../scripts/schemas';
+import { Scripts } from '../scripts/scripts';
 import { draftId, Drafts, draftSchema } from './drafts';
+import { listTrash } from './list-trash';
 import { ScriptFiles } from './script-files';
 import { lineEndSchema } from './script-text';
 
@@ -36,6 +38,8 @@ export const editingHandlers = {
   'editing.delete': forAdministrators({ name, unsaved }, ({ name, unsaved }, engine) =>
     engine.service(ScriptFiles).delete(name, unsaved),
   ),
+
+  'editing.trash': forAdministrators({}, (_, engine) => listTrash(engine.service(Scripts).folder)),
 
   'editing.restore': forAdministrators({ id: z.string() }, ({ id }, engine) => engine.service(ScriptFiles).restore(id)),
 

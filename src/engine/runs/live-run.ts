@@ -74,8 +74,10 @@ export class LiveRun {
     this.layingOut?.stop.abort();
     const [stop, started] = [new AbortController(), performance.now()];
     const progress = (partial: Run): void => {
-      if (this.preview === partial) this.changed();
-      else if (!stop.signal.aborted && performance.now() - started > PREVIEW_AFTER_MS) this.show(this.run, partial);
+      if (this.preview === partial) return this.changed();
+      if (stop.signal.aborted || performance.now() - started <= PREVIEW_AFTER_MS) return;
+      // An empty report in between would cost the reader their place.
+      if (resultsOf(partial).some(({ rowCount }) => rowCount > 0)) this.show(this.run, partial);
     };
     const settle = (run: Run): void => {
       if (stop.signal.aborted) return;

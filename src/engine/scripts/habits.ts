@@ -8,9 +8,10 @@ import { keptValuesSchema, type KeptValues } from './kept-values';
 const schema = z.looseObject({
   favourites: z.array(z.string()).default([]),
   lastValues: z.record(z.string(), keptValuesSchema).default({}),
+  zoom: z.number().optional(),
 });
 
-/** A person's favourites, and the values that they last gave each script. */
+/** A person's favourites, their reports' size on screen, and the values that they last gave each script. */
 export class Habits {
   private readonly file: StoredFile<z.infer<typeof schema>>;
 
@@ -27,6 +28,14 @@ export class Habits {
       const others = habits.favourites.filter((name) => name !== script);
       return { ...habits, favourites: isFavourite ? [...others, script] : others };
     });
+  }
+
+  get zoom(): number {
+    return this.file.read().zoom ?? 1;
+  }
+
+  async setZoom(zoom: number): Promise<void> {
+    await this.file.update((habits) => ({ ...habits, zoom }));
   }
 
   lastValues(script: ScriptId): KeptValues {

@@ -4,10 +4,13 @@ import { fieldText } from '../../script/field-text';
 import { forAll } from '../api/handler';
 import { readAnswers } from '../run/answers';
 import { choicesFor } from '../run/choices';
+import { settingsSchema } from '../settings';
 import { Habits } from './habits';
-import { keptValuesSchema, typedFrom } from './kept-values';
+import { keptValuesSchema, typedFrom, valuesToRemember } from './kept-values';
 import { connectionName, scriptId, scriptOrText, typedValues } from './schemas';
 import { Scripts } from './scripts';
+
+const localeTag = settingsSchema.shape.locale;
 
 export const scriptHandlers = {
   /** `lookAgain` is for file systems that report no changes. */
@@ -42,6 +45,16 @@ export const scriptHandlers = {
       remembered: typedFrom(input.values ?? engine.service(Habits).lastValues(input.script), parameters, locale),
     };
   }),
+
+  /** The same values, as they are typed in another locale. What cannot be read stays as it is. */
+  'script.respell': forAll(
+    { ...scriptOrText, typed: typedValues, from: localeTag, to: localeTag },
+    async (input, engine) => {
+      const { parameters } = await engine.service(Scripts).load(input.script, input.text);
+      const { answers } = readAnswers(parameters, input.typed, input.from);
+      return { ...input.typed, ...typedFrom(valuesToRemember(input.typed, answers), parameters, input.to) };
+    },
+  ),
 
   'script.choices': forAll(
     { ...scriptOrText, parameter: z.string(), typed: typedValues, connection: connectionName },

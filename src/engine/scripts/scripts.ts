@@ -21,6 +21,7 @@ export class Scripts {
   private readonly allowed: Set<ScriptId>;
   private readonly index: LibraryIndex;
   private readonly seeded: Promise<void>;
+  private readonly watching: Promise<() => void>;
   private fresh?: Promise<LibraryIndex>;
 
   constructor(private readonly engine: Engine) {
@@ -28,15 +29,16 @@ export class Scripts {
     this.allowed = new Set(engine.files.map((path) => `file:${resolve(path)}`));
     this.index = new LibraryIndex(this.folder);
     this.seeded = seedLibrary(this.folder).catch((error: unknown) => engine.notify(reasonOf(error)));
-    const watching = this.seeded.then(() => watchFolders(this.folder, () => this.changed()));
-    engine.onClose(async () => (await watching)());
+    this.watching = this.seeded.then(() => watchFolders(this.folder, () => this.changed()));
+    engine.onClose(async () => (await this.watching)());
   }
 
   /** The library as it is on disk. */
   library(lookAgain = false): Promise<LibraryIndex> {
     if (lookAgain) this.fresh = undefined;
     const read = async (): Promise<LibraryIndex> => {
-      await this.seeded;
+      // Watching comes first, so that no change falls between the two.
+      await this.watching;
       // A library that could not be made has been reported, and is empty.
       if (!this.engine.homeIsReadOnly || existsSync(this.folder))
         await this.index.refresh(this.engine.profile.settings.legacyCodePage);

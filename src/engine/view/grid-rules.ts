@@ -11,7 +11,7 @@ import { readDate, readDecimal, readTime, readTimestamp, type Reading } from '..
 
 const cell = z.int().min(0);
 
-/** Columns are counted among the shown ones. */
+/** Columns are counted among the grid's own. */
 export const arrangementSchema = z.strictObject({
   sort: z.array(z.strictObject({ cell, descending: z.boolean() })).max(20),
   filters: z.array(z.strictObject({ cell, text: z.string().max(1000) })).max(2000),

@@ -1,5 +1,6 @@
 import type { Message } from '../../i18n/message';
 import { valueText } from '../../report/cell-text';
+import type { ShownColumn } from '../../report/plan';
 import type { Report } from '../../report/report';
 import { headingOf } from '../../report/summary-only';
 import type { Alignment } from '../../script/directives';
@@ -8,6 +9,7 @@ import { printable } from '../../values/display-text';
 import { blocksOf } from '../../values/row-block';
 import { textWidth } from '../../values/text-width';
 import { Spool, SpooledRows } from '../run/spool';
+import { gridColumns } from './grid-columns';
 import { rowFilter, rowOrder, type Arrangement } from './grid-rules';
 import { Job } from './job';
 import { batchesOf, boundsOf, type Range, type Slice } from './slice';
@@ -26,6 +28,7 @@ const LONGEST_TEXT = 80;
 
 /** A result's rows under one arrangement. Sorted or filtered ones are written to a spool of their own. */
 export class Grid {
+  readonly columns: readonly ShownColumn[];
   private readonly spool = new Spool();
   private readonly arranged = new SpooledRows(this.spool);
   private readonly starts = [0];
@@ -39,7 +42,8 @@ export class Grid {
     { sort, filters }: Arrangement,
     locale: string,
   ) {
-    const { shown, nullMark } = report.plan;
+    const { nullMark } = report.plan;
+    const shown = (this.columns = gridColumns(report.plan));
     const tests = filters.flatMap(({ cell, text }) => {
       const test = shown[cell] && rowFilter(shown[cell], text, { locale, nullMark });
       if (typeof test !== 'object') return test ?? [];
@@ -63,16 +67,16 @@ export class Grid {
     const { plan, columns: measured, blockCount } = this.report;
     const [from, to] = boundsOf(range, this.count);
     const items = [...this.batches(from, to)].flat().map((row) =>
-      plan.shown.map((shown) => {
+      this.columns.map((shown) => {
         const value = row[shown.index] ?? null;
         if (value === null) return null;
         const text = valueText(shown, value, plan.nullMark).trimEnd();
         return printable(text.length > LONGEST_TEXT && !shown.format ? `${text.slice(0, LONGEST_TEXT)}…` : text);
       }),
     );
-    const columns = plan.shown.map((shown, cell) => {
-      const known =
-        this.widths[cell] ?? (plan.summaryOnly ? 0 : Math.min(measured[cell]?.width ?? 0, LONGEST_TEXT / 2));
+    const columns = this.columns.map((shown, cell) => {
+      const inReport = plan.summaryOnly ? undefined : measured[plan.shown.indexOf(shown)];
+      const known = this.widths[cell] ?? Math.min(inReport?.width ?? 0, LONGEST_TEXT / 2);
       const width = items.reduce((widest, row) => Math.max(widest, textWidth(row[cell] ?? '')), known);
       return { heading: headingOf(shown), align: shown.align, width: (this.widths[cell] = width) };
     });

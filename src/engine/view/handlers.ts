@@ -5,6 +5,7 @@ import type { Row } from '../../values/column';
 import { forAll } from '../api/handler';
 import { replan } from '../run/replan';
 import { Runs } from '../runs/runs';
+import { Habits } from '../scripts/habits';
 import { clipCells, clipText, lineCells, textCell, textIn, valueCell } from './clip';
 import { foldsSchema, keyedLevels } from './folds';
 import { followLink } from './follow-link';
@@ -49,7 +50,7 @@ export const viewHandlers = {
     async (input, engine) => {
       const views = engine.service(Views);
       // A reader who is far down keeps their place, so a new layout is waited for unless it has come that far.
-      if ((input.target?.place.row ?? -1) >= views.report(input).report.rowCount)
+      if (Math.max(0, input.target?.place.row ?? 0) >= views.report(input).report.rowCount)
         await engine.service(Runs).get(input.run).laidOut();
       return views.report(input).slice(input.folds, input, input.target);
     },
@@ -91,7 +92,7 @@ export const viewHandlers = {
     await engine.service(Runs).get(input.run).laidOut();
     const grid = views.grid(input, input.arrangement);
     await grid.whenWhole();
-    const shown = grid.report.plan.shown.slice(columns[0], columns[1] + 1);
+    const shown = grid.columns.slice(columns[0], columns[1] + 1);
     function* batches(): Generator<(Row | undefined)[]> {
       if (from === 0 && to >= grid.count && grid.count > 1) yield [undefined];
       yield* grid.batches(from, to);
@@ -102,6 +103,10 @@ export const viewHandlers = {
       views.run(input.run).input.settings.locale,
     );
   }),
+
+  'view.zoom': forAll({}, (_, engine) => engine.service(Habits).zoom),
+
+  'view.setZoom': forAll({ zoom: z.number().positive() }, ({ zoom }, engine) => engine.service(Habits).setZoom(zoom)),
 
   'view.release': forAll({ run }, ({ run }, engine) => engine.service(Views).release(run)),
 
