@@ -1,6 +1,7 @@
 import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { reasonOf } from '../i18n/user-error';
 import { App } from './frame/app';
@@ -21,7 +22,8 @@ window.addEventListener('unhandledrejection', (event) => {
 Promise.all([startApp(), loadConnections()]).then(
   () => {
     followEngine();
-    root.render(<App />);
+    // At once, so that the shortcuts work as soon as the window shows.
+    flushSync(() => root.render(<App />));
   },
   (error: unknown) => root.render(<p role="alert">{words(reasonOf(error))}</p>),
 );

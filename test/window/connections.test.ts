@@ -44,6 +44,12 @@ describeWith('GREENBAR_TEST_POSTGRESQL', POSTGRESQL, 'with PostgreSQL', () =>
       await page.keyboard.type(`${password}\n`);
       await expect(page.getByText(/^\s*signed on as \w+/)).toBeVisible();
       expect(readFileSync(join(app.home, 'connections.json'), 'utf8')).not.toContain(password);
+      await button('Connection: production').click();
+      await page.getByRole('menu').getByText('demo', { exact: true }).click();
+      await expect(page.getByText('This report is from production.')).toBeVisible();
+      await button('Connection: demo').click();
+      await page.getByRole('menu').getByText('production', { exact: true }).click();
+      await expect(page.getByText('This report is from production.')).toBeHidden();
 
       await openScript('Change');
       await button('Run').click();

@@ -106,6 +106,7 @@ describeInBrowser('someone who writes no SQL', () => {
     await window.openScript('Limits');
     await button('Run').click();
     await button('Design').click();
+    await expect(panel).toBeFocused();
     await expect(report).toContainText('40,000');
     const [luck] = /[\dA-F]{32}(?![\dA-F])/.exec(await report.innerText());
 
@@ -163,6 +164,10 @@ describeInBrowser('someone who writes no SQL', () => {
     await page.keyboard.insertText('--;tTyped by hand\n');
     await expect(field('Titles')).toHaveValue('Typed by hand');
     await expect(report).toContainText('Typed by hand');
+    await expect(page.getByRole('complementary', { name: 'Library' })).toBeHidden();
+    // Only the result's columns can tell that this chart is of text.
+    await page.keyboard.insertText('--;@chart pie; REGION; NAME\n');
+    await expect(button('1 problem')).toBeVisible();
     await page.keyboard.insertText('LIMIT :MOST');
     await expect(page.getByText('The SQL has changed, so the report needs a new run.')).toBeVisible();
     await part('Prompts');

@@ -70,8 +70,9 @@ describeInBrowser('the editor', () => {
     await press('Control+Enter');
     await expect(page.locator('.squiggly-error')).toHaveCount(1);
     await picture('editor-failed');
-    await press('Backspace');
+    await page.keyboard.type('1');
     await expect(page.locator('.squiggly-error')).toHaveCount(0);
+    await press('Backspace', 'Backspace');
 
     await press('Control+H');
     await page.getByRole('textbox', { name: 'Find', exact: true }).fill('NOPE');
@@ -163,6 +164,7 @@ describeInBrowser('the editor', () => {
     await expect(lines).toHaveText('VALUES 202');
 
     await press('Control+E');
+    await expect(button('Run')).toBeFocused();
     writeFileSync(path, '-- Hidden\nVALUES 300 + 3');
     await expect(page.locator('.script-header')).toContainText('Hidden');
     await expect(button('Run')).toBeEnabled();
@@ -233,6 +235,15 @@ describeInBrowser('the editor', () => {
     await expect(lines).toHaveText('VALUES 1 + 1');
     await expect(unsaved).toHaveCount(1);
     expect(onDisk('Store/Items (copy).sql')).toBe('VALUES 1');
+
+    await button('File menu').click();
+    await page.getByRole('menuitem', { name: 'Trash' }).click();
+    await expect(page.getByRole('row', { name: 'Store/Items (copy)' })).toHaveCount(1);
+    await window.picture('trash');
+    await window.expectAccessible();
+    await button('Restore').click();
+    await expect(heading).toHaveText('Items (copy) (restored)');
+    expect(onDisk('Store/Items (copy) (restored).sql')).toBe('VALUES 1 + 1');
   });
 
   it('follows the font settings and the language, and strikes out a directive that is switched off', async () => {

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'vitest';
 import { describeInBrowser, expect, openWindow } from '../support/window';
@@ -19,7 +19,7 @@ SELECT 'sum ' || SUM(N) AS S FROM generate_series(1, 9) AS T(N) WHERE N IN (:PIC
 
 describeInBrowser('a clerk', () => {
   it('runs the sample with one click, marks it, and runs it again from the history', async () => {
-    const { page, button, field, picture, expectAccessible } = await openWindow();
+    const { page, button, field, library, picture, expectAccessible } = await openWindow();
     await expect(button('Run the sample report')).toBeVisible();
     await picture('start');
     await expectAccessible();
@@ -28,9 +28,16 @@ describeInBrowser('a clerk', () => {
     await picture('sample');
     await button('Favourite').click();
     await expect(page.getByRole('treeitem', { name: 'Favourites' })).toBeVisible();
+    const stale = page.getByText('This report is for the earlier values.');
     await field('Year').fill('2025');
+    await expect(stale).toBeVisible();
     await page.keyboard.press('Enter');
     await expect(page.getByText('Alder & Finch: sales in 2025, in euros')).toBeVisible();
+    await expect(stale).toBeHidden();
+    await page.keyboard.press('F1');
+    await expect(page.getByRole('article')).toBeVisible();
+    await page.keyboard.press('Alt+W');
+    await expect(field('Year')).toBeFocused();
 
     await button('History').click();
     await expect(page.getByRole('row', { name: /YEAR = 2025/ })).toContainText('Done');
@@ -41,6 +48,10 @@ describeInBrowser('a clerk', () => {
       .getByRole('button', { name: 'Run again' })
       .click();
     await expect(page.getByText('Alder & Finch: sales in 2026, in euros')).toBeVisible();
+
+    rmSync(join(library, 'Sales by region.sql'));
+    await button('History').click();
+    await expect(button('Run again').first()).toBeDisabled();
 
     await page.keyboard.press('F1');
     await button('Help menu').click();
@@ -75,11 +86,21 @@ describeInBrowser('a clerk', () => {
     await page.keyboard.type('28.2.2026\n');
     await expect(page.getByRole('main')).toContainText(/1\s234,50\s*2026-02-28/);
 
+    await button('Larger report').click();
+    await field('Amount').fill('1,500');
+    await page.keyboard.press('Control+,');
+    await field('Numbers and dates').selectOption('en-US');
+    await page.keyboard.press('Alt+W');
+    await expect(field('Amount')).toHaveValue(/^1\.50*$/);
+    await expect(field('Day')).toHaveValue('2026-02-28');
+
     await page.reload();
     await openScript('Echo');
     await expect(field('Day')).toHaveValue('2026-02-28');
     await button('Back to the defaults').click();
     await expect(field('Day')).toHaveValue('2026-01-31');
+    await button('Run').click();
+    await expect(button('110%')).toBeVisible();
   });
 
   it('picks from drop-downs that follow each other', async () => {

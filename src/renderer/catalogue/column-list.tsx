@@ -3,8 +3,9 @@ import { useState, type ReactNode } from 'react';
 import type { InputOf } from '../../engine/api/protocol';
 import { useCall } from '../host/use-call';
 import { Button } from '../ui/button';
+import { Fault } from '../ui/fault';
+import { SearchInput } from '../ui/search-input';
 import { useWords } from '../ui/words';
-import { Fault } from './fault';
 import { insertColumns, useEditedTab } from './insert-columns';
 import { tabTitle } from '../script/tab-title';
 
@@ -26,13 +27,7 @@ export function ColumnList({ of }: { readonly of: InputOf<'catalogue.columns'> }
   return (
     <>
       <div className="row">
-        <input
-          type="search"
-          aria-label={t('Filter the columns')}
-          placeholder={t('Filter the columns')}
-          value={filter}
-          onChange={({ target }) => setFilter(target.value)}
-        />
+        <SearchInput label={t('Filter the columns')} value={filter} onChange={setFilter} />
         <span className="spacer" />
         <Button icon={TextCursorInput} disabled={count === 0} onClick={() => void insertColumns(chosen, table, target)}>
           {target

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { InputOf } from '../../engine/api/protocol';
 import { isNumeric } from '../../values/column';
 import { useCall } from '../host/use-call';
+import { Fault } from '../ui/fault';
 import { useWords } from '../ui/words';
-import { Fault } from './fault';
 
 export function FirstRows({ of }: { readonly of: InputOf<'catalogue.rows'> }): ReactNode {
   const t = useWords();

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { InputOf } from '../../engine/api/protocol';
 import { useCall } from '../host/use-call';
+import { Fault } from '../ui/fault';
 import { useWords } from '../ui/words';
-import { Fault } from './fault';
 
 interface MemberListProps {
   readonly of: InputOf<'catalogue.members'>;

@@ -5,9 +5,9 @@ import { call } from '../host/engine';
 import { useCall } from '../host/use-call';
 import { useConnectionInUse } from '../state/connections';
 import { Button } from '../ui/button';
+import { Fault } from '../ui/fault';
 import { useWords } from '../ui/words';
 import './catalogue.css';
-import { Fault } from './fault';
 import { ResultList } from './result-list';
 import { useFound } from './use-found';
 

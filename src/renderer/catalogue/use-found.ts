@@ -1,7 +1,8 @@
 import { Columns3 } from 'lucide-react';
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import type { CatalogueTable } from '../../engine/catalogue/catalogue';
 import { useCall, type Called } from '../host/use-call';
+import { useSettled } from '../ui/use-settled';
 import type { Result } from './result-list';
 import { TABLE_KINDS } from './table-kinds';
 
@@ -23,11 +24,7 @@ export interface Found extends Omit<Called<unknown>, 'value'> {
 const PAUSE_MS = 300;
 
 export function useFound(wanted: Wanted, ofColumns: boolean): Found {
-  const [settled, setSettled] = useState(wanted.search);
-  useEffect(() => {
-    const timer = setTimeout(setSettled, PAUSE_MS, wanted.search);
-    return () => clearTimeout(timer);
-  }, [wanted.search]);
+  const settled = useSettled(wanted.search, PAUSE_MS);
   const tables = useCall('catalogue.tables', ofColumns ? undefined : wanted, 'catalogue-changed');
   const columns = useCall(
     'catalogue.findColumns',

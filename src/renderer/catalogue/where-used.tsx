@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useCall } from '../host/use-call';
 import { openScript, revealLine } from '../state/tabs';
+import { Fault } from '../ui/fault';
 import { useWords } from '../ui/words';
-import { Fault } from './fault';
 
 /** `names` are the ways in which SQL may write one table. */
 export function WhereUsed({ names }: { readonly names: string[] }): ReactNode {

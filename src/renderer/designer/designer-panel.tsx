@@ -1,7 +1,6 @@
 import './designer.css';
 import { FileQuestion, Redo2, Save, Undo2, X } from 'lucide-react';
-import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { msg } from '../../i18n/message';
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { shortcutText } from '../commands/keys';
 import { undoOrRedo } from '../editor/edit-text';
 import { saveScript } from '../editor/save-script';
@@ -11,61 +10,21 @@ import { Button } from '../ui/button';
 import { Empty } from '../ui/empty';
 import { Field } from '../ui/field';
 import { useWords } from '../ui/words';
-import { ColumnsPart } from './columns-part';
 import { DesignAdvice } from './design-advice';
-import { GroupsPart } from './groups-part';
-import { PagePart } from './page-part';
-import { PromptsPart } from './prompts-part';
-import { useDesigning, type Designing } from './use-designing';
+import { Parts } from './parts';
+import { useDesigning } from './use-designing';
 
-const PARTS = [
-  { title: msg('Columns'), View: ColumnsPart },
-  { title: msg('Groups'), View: GroupsPart },
-  { title: msg('Page'), View: PagePart },
-  { title: msg('Prompts'), View: PromptsPart },
-] as const;
-
-interface PartsProps {
-  readonly designing: Designing;
-  readonly shown: number;
-  readonly setShown: (part: number) => void;
+interface DesignerPanelProps {
+  readonly tab: ScriptTab;
+  readonly takesFocus: boolean;
 }
 
-function Parts({ designing, shown, setShown }: PartsProps): ReactNode {
+export default function DesignerPanel({ tab, takesFocus }: DesignerPanelProps): ReactNode {
   const t = useWords();
-  const id = useId();
-  const { View } = PARTS[shown] ?? PARTS[0];
-  function step({ key }: KeyboardEvent): void {
-    const by = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? PARTS.length - 1 : 0;
-    if (by > 0) document.getElementById(`${id}${(shown + by) % PARTS.length}`)?.focus();
-  }
-  return (
-    <>
-      <div className="design-tabs" role="tablist" aria-label={t('Parts of the design')} onKeyDown={step}>
-        {PARTS.map(({ title }, at) => (
-          <button
-            key={at}
-            id={`${id}${at}`}
-            type="button"
-            role="tab"
-            aria-selected={at === shown}
-            tabIndex={at === shown ? 0 : -1}
-            onFocus={() => setShown(at)}
-            onClick={() => setShown(at)}
-          >
-            {t(title)}
-          </button>
-        ))}
-      </div>
-      <div key={shown} className="design-part" role="tabpanel" aria-labelledby={`${id}${shown}`}>
-        <View key={designing.subject.statement} designing={designing} />
-      </div>
-    </>
-  );
-}
-
-export default function DesignerPanel({ tab }: { readonly tab: ScriptTab }): ReactNode {
-  const t = useWords();
+  const panel = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (takesFocus) panel.current?.focus();
+  }, [takesFocus]);
   const [chosen, setChosen] = useState<number>();
   const [shown, setShown] = useState(0);
   const { reports, designing, fault } = useDesigning(tab, chosen);
@@ -80,7 +39,7 @@ export default function DesignerPanel({ tab }: { readonly tab: ScriptTab }): Rea
     void undoOrRedo(id, key === 'y' || event.shiftKey ? 'redo' : 'undo');
   }
   return (
-    <aside className="designer" aria-label={t('Designer')} onKeyDown={undoByKeys}>
+    <aside ref={panel} tabIndex={-1} className="designer" aria-label={t('Designer')} onKeyDown={undoByKeys}>
       <div className="toolbar">
         <h2 className="spacer ellipsis">{t('Design')}</h2>
         <Button icon={Undo2} label={t('Undo')} onClick={() => void undoOrRedo(id, 'undo')} />

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Staleness } from '../../engine/design/redraws';
 import { plainError, type PlainError } from '../../i18n/user-error';
+import { changeDocument } from '../editor/documents';
 import { call } from '../host/engine';
 import type { ScriptTab } from '../state/tabs';
 
@@ -15,7 +16,7 @@ interface Redrawn {
 }
 
 /** Redraws the tab's report whenever its text changes, and tells what only a new run could show. */
-export function useRedraw({ script, text, run }: ScriptTab): Redrawn {
+export function useRedraw({ id: tab, script, text, run }: ScriptTab): Redrawn {
   const [latest, setLatest] = useState<Redrawn & { readonly run?: string }>({});
   const id = run?.ended === undefined || run.error ? undefined : run.id;
   useEffect(() => {
@@ -24,7 +25,10 @@ export function useRedraw({ script, text, run }: ScriptTab): Redrawn {
     const slow = setTimeout(setLatest, SLOW_MS, { isSlow: true, run: id });
     const take = (redrawn: Redrawn): void => {
       clearTimeout(slow);
-      if (isWanted) setLatest({ ...redrawn, run: id });
+      if (!isWanted) return;
+      setLatest({ ...redrawn, run: id });
+      // The run's messages now stand at this text's lines.
+      if (!redrawn.error && redrawn.needsRun !== 'sql') changeDocument(tab, { ranText: text });
     };
     const pause = setTimeout(() => {
       call('design.redraw', { run: id, script, text }).then(take, (error: unknown) =>
@@ -36,6 +40,6 @@ export function useRedraw({ script, text, run }: ScriptTab): Redrawn {
       clearTimeout(pause);
       clearTimeout(slow);
     };
-  }, [id, script, text]);
+  }, [tab, id, script, text]);
   return latest.run === id && text !== undefined ? latest : {};
 }

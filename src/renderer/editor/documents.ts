@@ -18,7 +18,7 @@ export interface Document {
   readonly conflict?: OnDisk;
   /** The texts before the latest changes from outside the editor, from which it makes its first undo steps. */
   readonly earlier?: readonly string[];
-  /** The text of the latest run. */
+  /** The text that the latest run's messages are about. */
   readonly ranText?: string;
 }
 

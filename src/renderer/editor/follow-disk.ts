@@ -8,7 +8,7 @@ import { basedOn, changeDocument, documentOf, forgetText, inTurn, replaceText } 
 const LOOK_EVERY_MS = 2000;
 
 /** A text without changes follows its file. One with changes stays, and gets a conflict. */
-export function reconcile(id: string, disk: OnDisk): void {
+function reconcile(id: string, disk: OnDisk): void {
   const tab = scriptTab(id);
   if (tab?.text === undefined) return;
   const { savedText, revision } = documentOf(id);

@@ -8,6 +8,7 @@ import {
   Settings,
   Stethoscope,
   Table2,
+  Trash2,
   WandSparkles,
   type LucideIcon,
 } from 'lucide-react';
@@ -34,7 +35,8 @@ export type PageName =
   | 'repository'
   | 'movingIn'
   | 'doctor'
-  | 'settings';
+  | 'settings'
+  | 'trash';
 
 /** What a tab can show besides a script. */
 export const PAGES: Readonly<Record<PageName, Page>> = {
@@ -64,4 +66,5 @@ export const PAGES: Readonly<Record<PageName, Page>> = {
     View: lazy(() => import('../doctor/doctor-page')),
   },
   settings: { title: msg('Settings'), icon: Settings, View: lazy(() => import('../settings/settings-page')) },
+  trash: { title: msg('Trash'), icon: Trash2, View: lazy(() => import('../editor/trash-page')) },
 };

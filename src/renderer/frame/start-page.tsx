@@ -4,6 +4,7 @@ import { titleOf, type ScriptId } from '../../script/script-id';
 import { shortcutText } from '../commands/keys';
 import { perform } from '../commands/use-command';
 import { MovingInOffer } from '../moving-in/moving-in-offer';
+import { descriptionBeside } from '../script/description';
 import { useIsAdministrator } from '../state/app';
 import { useLibrary } from '../state/library';
 import { openScript } from '../state/tabs';
@@ -23,7 +24,7 @@ function Shelf({ title, names }: { readonly title: string; readonly names: reado
         {entries.map(({ name, description }) => (
           <button key={name} type="button" className="card" onClick={() => openScript(name)}>
             <strong className="ellipsis">{titleOf(name)}</strong>
-            <span className="muted ellipsis">{description}</span>
+            <span className="muted ellipsis">{descriptionBeside(name, description)}</span>
           </button>
         ))}
       </div>

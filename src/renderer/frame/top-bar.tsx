@@ -1,29 +1,32 @@
-import { FolderSync, History, PanelLeft, Settings, Table2 } from 'lucide-react';
+import { FolderSync, History, PanelLeft, Settings, Table2, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import icon from '../../../resources/icon.svg';
+import type { CommandId } from '../commands/command-table';
 import { MenuBar } from '../commands/menu-bar';
-import { perform, useCommand } from '../commands/use-command';
+import { perform } from '../commands/use-command';
 import { ConnectionSwitch } from '../connections/connection-switch';
-import { openRepository } from '../repository/follow-repository';
 import { useIsAdministrator } from '../state/app';
-import { activate, openPage } from '../state/tabs';
 import { Button } from '../ui/button';
 import { useWords } from '../ui/words';
+
+interface PageButtonProps {
+  readonly icon: LucideIcon;
+  readonly command: CommandId;
+  readonly name: string;
+}
+
+/** A narrow window shows only its icon. */
+function PageButton({ icon, command, name }: PageButtonProps): ReactNode {
+  return (
+    <Button look="quiet" icon={icon} label={name} onClick={() => perform(command)}>
+      <span className="page-name">{name}</span>
+    </Button>
+  );
+}
 
 export function TopBar(): ReactNode {
   const t = useWords();
   const isAdministrator = useIsAdministrator();
-  useCommand('catalogue', isAdministrator && (() => openPage('catalogue')));
-  useCommand('newReport', isAdministrator && (() => openPage('newReport')));
-  useCommand('convert', isAdministrator && (() => openPage('convert')));
-  useCommand('movingIn', isAdministrator && (() => openPage('movingIn')));
-  useCommand('repository', () => openRepository());
-  useCommand('doctor', () => openPage('doctor'));
-  useCommand('start', () => activate(undefined));
-  useCommand('history', () => openPage('history'));
-  useCommand('help', () => openPage('help'));
-  useCommand('languageHelp', () => openPage('help', 'language.md'));
-  useCommand('settings', () => openPage('settings'));
   return (
     <header className="top-bar">
       <Button icon={PanelLeft} label={t('Show or hide the library')} onClick={() => perform('toggleLibrary')} />
@@ -34,22 +37,10 @@ export function TopBar(): ReactNode {
       <MenuBar />
       <span className="spacer" />
       <ConnectionSwitch />
-      {isAdministrator && (
-        <Button look="quiet" icon={Table2} onClick={() => perform('catalogue')}>
-          {t('Tables')}
-        </Button>
-      )}
-      {isAdministrator && (
-        <Button look="quiet" icon={FolderSync} onClick={() => perform('repository')}>
-          {t('Repository')}
-        </Button>
-      )}
-      <Button look="quiet" icon={History} onClick={() => perform('history')}>
-        {t('History')}
-      </Button>
-      <Button look="quiet" icon={Settings} onClick={() => perform('settings')}>
-        {t('Settings')}
-      </Button>
+      {isAdministrator && <PageButton icon={Table2} command="catalogue" name={t('Tables')} />}
+      {isAdministrator && <PageButton icon={FolderSync} command="repository" name={t('Repository')} />}
+      <PageButton icon={History} command="history" name={t('History')} />
+      <PageButton icon={Settings} command="settings" name={t('Settings')} />
     </header>
   );
 }

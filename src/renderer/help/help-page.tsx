@@ -2,6 +2,7 @@ import './help.css';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { PageProps } from '../frame/pages';
 import { openPage } from '../state/tabs';
+import { SearchInput } from '../ui/search-input';
 import { useWords } from '../ui/words';
 import { CHAPTERS } from './manual';
 import { markdown } from './markdown';
@@ -25,13 +26,7 @@ export default function HelpPage({ subject = '' }: PageProps): ReactNode {
   return (
     <div className="help">
       <nav aria-label={t('Chapters')}>
-        <input
-          type="search"
-          aria-label={t('Search the manual')}
-          placeholder={t('Search the manual')}
-          value={query}
-          onChange={({ target }) => setQuery(target.value)}
-        />
+        <SearchInput label={t('Search the manual')} value={query} onChange={setQuery} />
         {CHAPTERS.filter(({ text }) => text.toLowerCase().includes(wanted)).map((listed) => (
           <button
             key={listed.file}

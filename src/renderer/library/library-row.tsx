@@ -2,6 +2,7 @@ import { ChevronDown, ChevronRight, Clock, FileText, FileWarning, Folder, Librar
 import type { ReactNode } from 'react';
 import { titleOf } from '../../script/script-id';
 import { StateMark } from '../repository/state-mark';
+import { descriptionBeside } from '../script/description';
 import { useWords } from '../ui/words';
 import type { LibraryRow } from './library-rows';
 
@@ -21,7 +22,7 @@ export function RowContent({ row }: { readonly row: LibraryRow }): ReactNode {
   }
   const { name, description, fault } = row.entry;
   const Icon = fault ? FileWarning : FileText;
-  const detail = fault ? t(fault) : [row.folder, description].filter(Boolean).join(' · ');
+  const detail = fault ? t(fault) : [row.folder, descriptionBeside(name, description)].filter(Boolean).join(' · ');
   return (
     <>
       <Icon size={15} aria-hidden />

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { CatalogueColumn } from '../../engine/catalogue/catalogue';
 import { Button } from '../ui/button';
+import { SearchInput } from '../ui/search-input';
 import { useWords } from '../ui/words';
 import { withColumns, type StepProps } from './recipe-edits';
 
@@ -32,15 +33,7 @@ export function ColumnChoice({
           {hasAll ? t('Choose none') : t('Choose all')}
         </Button>
       </div>
-      {columns.length > MANY_COLUMNS && (
-        <input
-          type="search"
-          aria-label={t('Find a column')}
-          placeholder={t('Find a column')}
-          value={search}
-          onChange={({ target }) => setSearch(target.value)}
-        />
-      )}
+      {columns.length > MANY_COLUMNS && <SearchInput label={t('Find a column')} value={search} onChange={setSearch} />}
       <ul>
         {found.map((column) => (
           <li key={column.name}>

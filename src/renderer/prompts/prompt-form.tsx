@@ -4,6 +4,7 @@ import { useContext, useEffect, useEffectEvent, useRef, type ReactNode } from 'r
 import { shortcutText } from '../commands/keys';
 import { InFront } from '../commands/use-command';
 import type { ScriptInfo } from '../script/use-script-info';
+import { useSettings } from '../state/app';
 import { cancelRun, isUnderWay, runTab } from '../state/runs';
 import { changeTab, scriptTab, type ScriptTab } from '../state/tabs';
 import { Button } from '../ui/button';
@@ -13,6 +14,7 @@ import { PromptField } from './prompt-field';
 /** One form for the whole script. Enter in any field runs it. */
 export function PromptForm({ tab, info }: { readonly tab: ScriptTab; readonly info: ScriptInfo }): ReactNode {
   const t = useWords();
+  const { locale } = useSettings();
   const form = useRef<HTMLFormElement>(null);
   const { id, typed = {}, faults, editing } = tab;
   const { parameters, defaults } = info;
@@ -36,7 +38,7 @@ export function PromptForm({ tab, info }: { readonly tab: ScriptTab; readonly in
   return (
     <form
       ref={form}
-      className="prompts"
+      className={parameters.length > 0 ? 'prompts' : undefined}
       aria-label={t('Prompts')}
       noValidate
       onSubmit={(event) => {
@@ -52,7 +54,8 @@ export function PromptForm({ tab, info }: { readonly tab: ScriptTab; readonly in
     >
       {parameters.map((parameter) => (
         <PromptField
-          key={parameter.name}
+          // A drop-down's numbers are spelled in the locale.
+          key={`${parameter.name} ${locale}`}
           tab={tab}
           parameter={parameter}
           value={typed[parameter.name] ?? defaults[parameter.name] ?? ''}
@@ -60,7 +63,7 @@ export function PromptForm({ tab, info }: { readonly tab: ScriptTab; readonly in
           onChange={(text) => setValue(parameter.name, text)}
         />
       ))}
-      <div className={parameters.length > 0 ? 'prompt-actions beside-fields' : 'prompt-actions'}>
+      <div className="prompt-actions">
         <Button
           type="submit"
           look="primary"

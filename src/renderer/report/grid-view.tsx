@@ -16,6 +16,7 @@ import { textWidth } from '../../values/text-width';
 import { call } from '../host/engine';
 import { useSettings } from '../state/app';
 import { Button } from '../ui/button';
+import { useSettled } from '../ui/use-settled';
 import { sentence, useWords } from '../ui/words';
 import { areaToCopy, copyFormOf, toClipboard, type Copier } from './copy';
 import { GridHeader } from './grid-header';
@@ -58,11 +59,7 @@ export function GridView({ ref, name, version, rowCount, isArriving, nullMark }:
   const { fontSize, cell } = useMetrics();
   const pitch = Math.round(fontSize * 1.85);
   const [typed, setTyped] = useState(AS_IT_CAME);
-  const [settled, setSettled] = useState(typed.filters);
-  useEffect(() => {
-    const pause = setTimeout(setSettled, TYPING_PAUSE_MS, typed.filters);
-    return () => clearTimeout(pause);
-  }, [typed.filters]);
+  const settled = useSettled(typed.filters, TYPING_PAUSE_MS);
   const arrangement = { sort: typed.sort, filters: settled.filter(({ text }) => text.trim()) };
   const shape = JSON.stringify(arrangement);
   const listing = useListing({

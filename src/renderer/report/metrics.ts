@@ -1,16 +1,8 @@
-import { create } from 'zustand';
 import type { PlacedColumn } from '../../report/geometry';
+import { useZoom } from '../state/zoom';
 import type { Scroller } from './use-scroller';
 
-export const ZOOMS = [0.5, 0.67, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5];
 const FONT_SIZE = 13;
-
-/** One for all reports: it is a matter of the reader's eyes and screen. */
-export const useZoom = create<{ readonly zoom: number }>(() => ({ zoom: 1 }));
-
-export function stepZoom(step: number): void {
-  useZoom.setState(({ zoom }) => ({ zoom: step === 0 ? 1 : (ZOOMS[ZOOMS.indexOf(zoom) + step] ?? zoom) }));
-}
 
 /** In pixels. */
 export interface Metrics {

@@ -3,7 +3,7 @@ import './lines.css';
 import './paper.css';
 import * as Tabs from '@radix-ui/react-tabs';
 import { Hourglass } from 'lucide-react';
-import { useCallback, useContext, useEffect, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useContext, useEffect, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import type { RunState } from '../../engine/runs/run-state';
 import type { LinkTarget } from '../../report/link';
@@ -11,16 +11,18 @@ import { InFront, useCommand } from '../commands/use-command';
 import { call } from '../host/engine';
 import { isUnderWay } from '../state/runs';
 import { openScript, type ScriptTab } from '../state/tabs';
+import { stepZoom } from '../state/zoom';
 import { Banner } from '../ui/banner';
 import { Button } from '../ui/button';
 import { Empty } from '../ui/empty';
 import { useWords } from '../ui/words';
 import { Messages } from './messages';
-import { stepZoom } from './metrics';
 import { OutputTools } from './output-tools';
 import { ResultPane, type Preferences } from './result-pane';
+import { MESSAGES, ResultTabs } from './result-tabs';
 import { RunAlert } from './run-alert';
 import { RunStatus } from './run-status';
+import { useOpened } from './use-opened';
 import { useOutput } from './use-output';
 
 interface ReportPaneProps {
@@ -28,7 +30,6 @@ interface ReportPaneProps {
   readonly run: RunState;
 }
 
-const MESSAGES = 'messages';
 const AT_FIRST: Preferences = { view: 'report', showsOutline: false, page: {} };
 
 /** By tab. */
@@ -44,8 +45,7 @@ function RunPane({ tab, run }: ReportPaneProps): ReactNode {
   const isRunning = isUnderWay(run);
   const [chosen, choose] = useState<string>();
   const shown = chosen ?? (results.length > 0 ? '0' : MESSAGES);
-  const [opened, setOpened] = useState([shown]);
-  if (!opened.includes(shown)) setOpened([...opened, shown]);
+  const opened = useOpened(shown);
 
   const output = useOutput(id, preferences.page);
   const canOutput = !isRunning && !output.isBusy;
@@ -56,24 +56,15 @@ function RunPane({ tab, run }: ReportPaneProps): ReactNode {
   useCommand('zoomReset', () => stepZoom(0));
   useEffect(() => () => void call('view.release', { run: id }).catch(() => undefined), [id]);
 
-  /** Where the focus was when a link led away. */
-  const left = useRef<Element>(null);
   const follow = useCallback(
     ({ script, parameters: values }: LinkTarget) => {
-      left.current = document.activeElement;
       void call('view.followLink', { run: id, script }).then((target) =>
         openScript(target, { cameFrom: tab.id, values, runAtOnce: true }),
       );
     },
     [id, tab.id],
   );
-  useEffect(() => {
-    if (!inFront || !(left.current instanceof HTMLElement)) return;
-    left.current.focus();
-    left.current = null;
-  }, [inFront]);
 
-  const troubles = messages.filter(({ severity }) => severity !== 'info');
   const layer = (value: string, content: ReactNode): ReactNode => (
     <Tabs.Content
       key={value}
@@ -111,31 +102,7 @@ function RunPane({ tab, run }: ReportPaneProps): ReactNode {
         </Banner>
       )}
       <div className="report-foot">
-        <Tabs.List className="result-tabs" aria-label={t('Results')}>
-          {results.map(({ description, rowCount, state }, number) => {
-            const isOwn = description && results.filter((other) => other.description === description).length === 1;
-            const name =
-              results.length === 1 ? t('Result') : isOwn ? description : t('Result {number}', { number: number + 1 });
-            return (
-              <Tabs.Trigger
-                key={number}
-                value={String(number)}
-                title={t('{name} ({count|row|rows})', { name: description || name, count: rowCount })}
-              >
-                <span className="ellipsis">{name}</span>
-                {state.kind === 'cut-short' && <span className="badge warning">{t('Incomplete')}</span>}
-              </Tabs.Trigger>
-            );
-          })}
-          <Tabs.Trigger value={MESSAGES}>
-            {t('Messages')}
-            {troubles.length > 0 && (
-              <span className={`badge ${troubles.some(({ severity }) => severity === 'error') ? 'error' : 'warning'}`}>
-                {troubles.length}
-              </span>
-            )}
-          </Tabs.Trigger>
-        </Tabs.List>
+        <ResultTabs run={run} />
         <RunStatus run={run} />
       </div>
     </Tabs.Root>

@@ -1,5 +1,6 @@
 import {
   useCallback,
+  useEffectEvent,
   useId,
   useImperativeHandle,
   useLayoutEffect,
@@ -121,6 +122,14 @@ export function ReportView(props: ReportViewProps): ReactNode {
   useLayoutEffect(() => {
     latest.current = { fold, isWide: geometry.columns.length > WIDE };
   });
+
+  // Under tall charts, a choice of level would change nothing in view.
+  const showTable = useEffectEvent(() => {
+    if (headersAt + headers.length >= scroller.topNow() + scroller.height / pitch) scroller.scrollTo(headersAt);
+  });
+  useLayoutEffect(() => {
+    if (folds.depth !== undefined) showTable();
+  }, [folds.depth]);
 
   const copy = async (as: CopyForm): Promise<void> =>
     toClipboard(await call('view.copyLines', { ...name, ...areaToCopy(selection.area), folds, as }));

@@ -19,6 +19,7 @@ import { Outline } from './outline';
 import { PagesView } from './pages-view';
 import { ReportView, type ReportHandle } from './report-view';
 import { Tool } from './tool';
+import { useOpened } from './use-opened';
 import { useReading } from './use-reading';
 
 const VIEWS = [
@@ -64,8 +65,7 @@ export function ResultPane({
   const { value: description } = useCall('view.describe', { ...name, layout: run.layout });
   const reading = useReading();
   const [report, grid, findInput] = [useRef<ReportHandle>(null), useRef<Copier>(null), useRef<HTMLInputElement>(null)];
-  const [opened, setOpened] = useState([view]);
-  if (!opened.includes(view)) setOpened([...opened, view]);
+  const opened = useOpened(view);
   const [wanted, setWanted] = useState('');
   const [isFinding, setFinding] = useState(false);
   const pattern = useMemo(() => (isFinding && wanted ? findPattern(wanted) : undefined), [isFinding, wanted]);

@@ -4,9 +4,9 @@ import type { RunState } from '../../engine/runs/run-state';
 import { pad } from '../../values/calendar';
 import { useSettings } from '../state/app';
 import { isUnderWay } from '../state/runs';
+import { stepZoom, useZoom } from '../state/zoom';
 import { Button } from '../ui/button';
 import { useWords } from '../ui/words';
-import { stepZoom, useZoom } from './metrics';
 
 function Elapsed({ started, ended }: Pick<RunState, 'started' | 'ended'>): ReactNode {
   const t = useWords();

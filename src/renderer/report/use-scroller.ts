@@ -21,6 +21,8 @@ export interface Scroller extends Viewport {
   /** Ahead of `top`, which waits for the next drawing. */
   readonly topNow: () => number;
   readonly scrollTo: (top: number) => void;
+  /** Takes in a scroll whose event is still to come. */
+  readonly catchUp: () => void;
 }
 
 /** Scrolls over any number of items of one height. */
@@ -80,7 +82,15 @@ export function useScroller(count: number, pitch: number): Scroller {
   }, [settle]);
 
   const topNow = useCallback(() => now.current.top, []);
-  return { ...viewport, ref, pitch, extent: Math.min(count * pitch, TALLEST), topNow, scrollTo: settle };
+  return {
+    ...viewport,
+    ref,
+    pitch,
+    extent: Math.min(count * pitch, TALLEST),
+    topNow,
+    scrollTo: settle,
+    catchUp: settle,
+  };
 }
 
 /** Scrolls as little as it takes. `covered` items at the top lie under the headers. */

@@ -136,6 +136,7 @@ export function useSelection(surface: Surface, shape: string | undefined): Selec
     select: (spot) => select(spot),
     onPointerDown(event) {
       if (event.button !== 0 || count === 0 || (event.target as Element).closest('button, input')) return;
+      scroller.catchUp();
       const spot = spotAt(event, surface);
       const own: Spot = surface.hasCells(spot.line) ? spot : { line: spot.line };
       select(own, event.shiftKey ? anchor : own);

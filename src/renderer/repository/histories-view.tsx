@@ -5,6 +5,7 @@ import { useSettings } from '../state/app';
 import { Banner } from '../ui/banner';
 import { Button } from '../ui/button';
 import { Empty } from '../ui/empty';
+import { SearchInput } from '../ui/search-input';
 import { sentence, useWords } from '../ui/words';
 import { describeVersion } from './describe-version';
 import { LongList } from './long-list';
@@ -25,13 +26,7 @@ export function HistoriesView(): ReactNode {
     <>
       <div className="row">
         <h2 className="spacer">{t('Earlier versions and deleted scripts')}</h2>
-        <input
-          type="search"
-          aria-label={t('Filter by name')}
-          placeholder={t('Filter by name')}
-          value={text}
-          onChange={({ target }) => setText(target.value)}
-        />
+        <SearchInput label={t('Filter by name')} value={text} onChange={setText} />
       </div>
       {fault && <Banner tone="error">{sentence(t(fault))}</Banner>}
       {all && histories.length === 0 && <Empty icon={History}>{t('There are no earlier versions.')}</Empty>}

@@ -4,6 +4,7 @@ import { useIsAdministrator } from '../state/app';
 import { Button } from '../ui/button';
 import { Check } from '../ui/field';
 import { Menu } from '../ui/menu';
+import { SearchInput } from '../ui/search-input';
 import { useWords } from '../ui/words';
 import { deleteRows } from './delete-rows';
 import { ImportByName } from './import-by-name';
@@ -37,14 +38,7 @@ export function ScriptsView(): ReactNode {
   return (
     <>
       <div className="row">
-        <input
-          type="search"
-          className="spacer"
-          aria-label={t('Filter by name')}
-          placeholder={t('Filter by name')}
-          value={text}
-          onChange={({ target }) => setText(target.value)}
-        />
+        <SearchInput className="spacer" label={t('Filter by name')} value={text} onChange={setText} />
         <StateSelect rows={all} value={state} onChange={setState} />
         {isAdministrator && (
           <Button icon={ArrowUp} disabled={isWorking} onClick={() => untickAfter(exportScripts(names))}>

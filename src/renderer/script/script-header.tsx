@@ -11,15 +11,17 @@ import { closeTab, scriptTab, type ScriptTab } from '../state/tabs';
 import { Button } from '../ui/button';
 import { Menu } from '../ui/menu';
 import { useWords } from '../ui/words';
+import { descriptionBeside } from './description';
 import { tabTitle } from './tab-title';
 
-export function ScriptHeader({
-  tab,
-  description,
-}: {
+interface ScriptHeaderProps {
   readonly tab: ScriptTab;
   readonly description?: string;
-}): ReactNode {
+  /** Stands after the title. */
+  readonly children: ReactNode;
+}
+
+export function ScriptHeader({ tab, description, children }: ScriptHeaderProps): ReactNode {
   const t = useWords();
   const { script, editing } = tab;
   const isAdministrator = useIsAdministrator();
@@ -33,6 +35,7 @@ export function ScriptHeader({
     'deleteScript',
   ]);
   const origin = scriptTab(tab.cameFrom);
+  const detail = isOutside(script) ? script.slice('file:'.length) : descriptionBeside(script, description);
   useCommand('publishScript', isAdministrator && (() => publishScript(tab.id)));
   return (
     <div className="script-header">
@@ -41,7 +44,9 @@ export function ScriptHeader({
           {t('Back to {title}', { title: tabTitle(origin, t) })}
         </Button>
       )}
-      <h1 className="ellipsis">{tabTitle(tab, t)}</h1>
+      <h1 className="ellipsis" title={tabTitle(tab, t)}>
+        {tabTitle(tab, t)}
+      </h1>
       {isInLibrary(script) && (
         <Button
           icon={Star}
@@ -51,7 +56,10 @@ export function ScriptHeader({
           onClick={() => void call('library.setFavourite', { script, favourite: !isFavourite })}
         />
       )}
-      <p className="muted ellipsis spacer">{isOutside(script) ? script.slice('file:'.length) : description}</p>
+      {children}
+      <p className="muted ellipsis spacer" title={detail}>
+        {detail}
+      </p>
       {isAdministrator && (
         <>
           <Button icon={Code} aria-pressed={editing} onClick={() => perform('toggleEditor')}>

@@ -1,6 +1,6 @@
 import './script.css';
 import { Play } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import { lazy, useState, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useCommand } from '../commands/use-command';
 import { RedrawNotice } from '../designer/redraw-notice';
@@ -14,6 +14,7 @@ import { Guarded } from '../ui/guarded';
 import { useWords } from '../ui/words';
 import { Refusal } from './refusal';
 import { ScriptHeader } from './script-header';
+import { StaleNotice } from './stale-notice';
 import { useScriptInfo } from './use-script-info';
 
 const DesignerPanel = lazy(() => import('../designer/designer-panel'));
@@ -27,16 +28,26 @@ export function ScriptPane({ tab }: { readonly tab: ScriptTab }): ReactNode {
   useCommand('run', !isBusy(tab) && (() => runTab(id)));
   useCommand('cancelRun', isUnderWay(run) && (() => cancelRun(tab)));
   useCommand('toggleEditor', isAdministrator && (() => changeTab(id, { editing: !editing })));
-  useCommand('toggleDesigner', isAdministrator && (() => changeTab(id, { designing: !designing, keep: true })));
+  // A new report opens with the designer, and leaves the focus to its prompts.
+  const [isDesignerAsked, setDesignerAsked] = useState(false);
+  function toggleDesigner(): void {
+    setDesignerAsked(true);
+    changeTab(id, { designing: !designing, keep: true });
+  }
+  useCommand('toggleDesigner', isAdministrator && toggleDesigner);
   const unreadable = error && !run ? [{ message: error.reason }] : undefined;
   const refusal = tab.refusal ?? (run?.error ? [{ message: run.error.reason }] : unreadable);
+  const form = info && tab.typed && <PromptForm tab={tab} info={info} />;
+  const hasFields = Boolean(info?.parameters.length);
   return (
     <div className="script-pane">
-      <ScriptHeader tab={tab} description={info?.description} />
+      <ScriptHeader tab={tab} description={info?.description}>
+        {!hasFields && form}
+      </ScriptHeader>
       <Group className="script-body">
         {editing && isAdministrator && (
           <>
-            <Panel id="editor" defaultSize="45%" minSize={240}>
+            <Panel id="editor" defaultSize={designing ? '34%' : '45%'} minSize={240}>
               <Guarded>
                 <EditorPane tab={tab} problems={info?.problems ?? []} />
               </Guarded>
@@ -46,8 +57,9 @@ export function ScriptPane({ tab }: { readonly tab: ScriptTab }): ReactNode {
         )}
         <Panel id="report" minSize={280}>
           <div className="run-side">
-            {info && tab.typed && <PromptForm tab={tab} info={info} />}
+            {hasFields && form}
             {refusal && <Refusal tab={tab} reasons={refusal} />}
+            {info && <StaleNotice tab={tab} info={info} />}
             <RedrawNotice tab={tab} />
             {run && !run.error && (
               <Guarded>
@@ -56,11 +68,7 @@ export function ScriptPane({ tab }: { readonly tab: ScriptTab }): ReactNode {
             )}
             {info && !run && !refusal && !tab.starting && !tab.runAtOnce && (
               <Empty icon={Play}>
-                <p>
-                  {info.parameters.length > 0
-                    ? t('Fill in the fields above and choose Run.')
-                    : t('Choose Run to see the report.')}
-                </p>
+                <p>{hasFields ? t('Fill in the fields above and choose Run.') : t('Choose Run to see the report.')}</p>
               </Empty>
             )}
           </div>
@@ -68,9 +76,9 @@ export function ScriptPane({ tab }: { readonly tab: ScriptTab }): ReactNode {
         {designing && isAdministrator && (
           <>
             <Separator className="splitter" aria-label={t('Width of the designer')} />
-            <Panel id="designer" defaultSize={340} minSize={280}>
+            <Panel id="designer" defaultSize={340} minSize={330}>
               <Guarded>
-                <DesignerPanel tab={tab} />
+                <DesignerPanel tab={tab} takesFocus={isDesignerAsked} />
               </Guarded>
             </Panel>
           </>

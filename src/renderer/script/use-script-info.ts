@@ -3,20 +3,18 @@ import type { OutputOf } from '../../engine/api/protocol';
 import { isUnsaved } from '../../script/script-id';
 import { useCall, type Called } from '../host/use-call';
 import { useSettings } from '../state/app';
-import { runTab } from '../state/runs';
+import { isBusy, runTab } from '../state/runs';
 import { changeTab, type ScriptTab } from '../state/tabs';
+import { useSettled } from '../ui/use-settled';
 
 export type ScriptInfo = OutputOf<'script.describe'>;
 
 const TYPING_PAUSE_MS = 200;
 
 /** What the engine makes of the tab's script, kept current. It also fills the fields of a tab that has just opened. */
-export function useScriptInfo({ id, script, text, typed, values, runAtOnce, run }: ScriptTab): Called<ScriptInfo> {
-  const [settled, setSettled] = useState(text);
-  useEffect(() => {
-    const pause = setTimeout(setSettled, TYPING_PAUSE_MS, text);
-    return () => clearTimeout(pause);
-  }, [text]);
+export function useScriptInfo(tab: ScriptTab): Called<ScriptInfo> {
+  const { id, script, text, typed, values, runAtOnce, run } = tab;
+  const settled = useSettled(text, TYPING_PAUSE_MS);
   const info = useCall(
     'script.describe',
     { script, text: settled ?? (isUnsaved(script) ? '' : undefined), values },
@@ -33,10 +31,16 @@ export function useScriptInfo({ id, script, text, typed, values, runAtOnce, run 
     reload();
   }
 
+  const isDue = runAtOnce && !isBusy(tab);
   useEffect(() => {
     if (!value || isLoading) return;
     if (typed === undefined) changeTab(id, { typed: value.remembered });
-    else if (runAtOnce) void runTab(id);
-  }, [id, value, isLoading, typed, runAtOnce]);
+    else if (isDue) void runTab(id);
+  }, [id, value, isLoading, typed, isDue]);
+  // A script that cannot be read now must not run by surprise when it is back.
+  const isRefused = Boolean(runAtOnce && info.error && !isLoading);
+  useEffect(() => {
+    if (isRefused) changeTab(id, { runAtOnce: false });
+  }, [id, isRefused]);
   return info;
 }

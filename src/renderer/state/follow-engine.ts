@@ -1,5 +1,6 @@
 import { msg } from '../../i18n/message';
 import { call, onEvent } from '../host/engine';
+import { followLocale } from '../prompts/follow-locale';
 import { followRepository } from '../repository/follow-repository';
 import { toast } from '../ui/toasts';
 import { applySettings } from './app';
@@ -7,6 +8,7 @@ import { loadConnections } from './connections';
 import { loadLibrary, loadRecent } from './library';
 import { forgetRuns, takeRunState } from './runs';
 import { openScript } from './tabs';
+import { loadZoom } from './zoom';
 
 async function showNotices(): Promise<void> {
   for (const notice of await call('app.takeNotices', {})) toast(notice, { tone: 'warning' });
@@ -14,6 +16,16 @@ async function showNotices(): Promise<void> {
 
 async function openGivenFiles(): Promise<void> {
   for (const script of await call('app.takeOpened', {})) openScript(script, { keep: true });
+}
+
+let isRestarting = false;
+
+/** Only a running engine watches the library. One that dies before it answers is not started over and over. */
+async function restartEngine(): Promise<void> {
+  if (isRestarting) return;
+  isRestarting = true;
+  await loadLibrary();
+  isRestarting = false;
 }
 
 /** Fetches what the window starts with, and keeps it current. */
@@ -27,9 +39,11 @@ export function followEngine(): void {
   onEvent('run-changed', ({ run }) => takeRunState(run));
   onEvent('engine-stopped', () => {
     forgetRuns();
+    void restartEngine();
     toast(msg('The engine stopped unexpectedly. Your scripts are safe; run your reports again.'), { tone: 'error' });
   });
   window.addEventListener('focus', () => void loadLibrary(true).catch(() => undefined));
-  for (const load of [loadLibrary, loadRecent, showNotices, openGivenFiles]) void load();
+  for (const load of [loadLibrary, loadRecent, loadZoom, showNotices, openGivenFiles]) void load();
+  followLocale();
   followRepository();
 }

@@ -42,7 +42,7 @@ async function tryToStart(id: string, request: Request): Promise<Partial<ScriptT
   const reply = await call('run.start', request);
   switch (reply.kind) {
     case 'started':
-      return { ...CLEARED, run: reply.run };
+      return { ...CLEARED, run: reply.run, ranWith: request.typed };
     case 'faults':
       return { ...CLEARED, faults: reply.faults };
     case 'problems':

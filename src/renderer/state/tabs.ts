@@ -31,6 +31,8 @@ export interface ScriptTab {
   readonly refusal?: readonly { readonly line?: number; readonly message: Message }[];
   readonly starting?: boolean;
   readonly run?: RunState;
+  /** `typed`, as it was when the run started. */
+  readonly ranWith?: Typed;
   /** The tab from whose report this one was reached. */
   readonly cameFrom?: string;
 }

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Called } from '../host/use-call';
-import { Banner } from '../ui/banner';
-import { Button } from '../ui/button';
-import { sentence, useWords } from '../ui/words';
+import { Banner } from './banner';
+import { Button } from './button';
+import { sentence, useWords } from './words';
 
 /** Why a call has failed, if it has. */
 export function Fault({ of }: { readonly of: Pick<Called<unknown>, 'error' | 'reload'> }): ReactNode {

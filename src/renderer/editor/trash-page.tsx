@@ -1,0 +1,58 @@
+import { Trash2, Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { call } from '../host/engine';
+import { useCall } from '../host/use-call';
+import { useSettings } from '../state/app';
+import { openScript } from '../state/tabs';
+import { Button } from '../ui/button';
+import { Empty } from '../ui/empty';
+import { Fault } from '../ui/fault';
+import { useWords } from '../ui/words';
+
+export default function TrashPage(): ReactNode {
+  const t = useWords();
+  const { locale } = useSettings();
+  const { value: trashed, error, reload } = useCall('editing.trash', {}, 'library-changed');
+  const restore = async (id: string): Promise<unknown> =>
+    openScript(await call('editing.restore', { id }).finally(reload), { keep: true });
+  return (
+    <div className="page">
+      <h1>{t('Trash')}</h1>
+      <p className="muted">{t('Deleted and replaced scripts stay here. Restoring one replaces nothing.')}</p>
+      <Fault of={{ error, reload }} />
+      {trashed?.length === 0 && (
+        <Empty icon={Trash2}>
+          <p>{t('The trash is empty.')}</p>
+        </Empty>
+      )}
+      {Boolean(trashed?.length) && (
+        <table className="table">
+          <thead>
+            <tr>
+              <th>{t('Script')}</th>
+              <th>{t('When')}</th>
+              <th>
+                <span className="unseen">{t('Actions')}</span>
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {trashed?.map(({ id, name, when }) => (
+              <tr key={id}>
+                <td>{name.replace(/\.sql$/i, '')}</td>
+                <td className="nowrap">
+                  {new Date(when).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'medium' })}
+                </td>
+                <td className="number">
+                  <Button look="quiet" icon={Undo2} onClick={() => void restore(id)}>
+                    {t('Restore')}
+                  </Button>
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+    </div>
+  );
+}

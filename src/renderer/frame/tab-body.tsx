@@ -1,0 +1,48 @@
+import { memo, useEffect, useRef, type ReactNode } from 'react';
+import { InFront } from '../commands/use-command';
+import { ScriptPane } from '../script/script-pane';
+import type { Tab } from '../state/tabs';
+import { Guarded } from '../ui/guarded';
+import { PAGES } from './pages';
+
+function contentOf(tab: Tab): ReactNode {
+  if (tab.kind === 'script') return <ScriptPane tab={tab} />;
+  const { View } = PAGES[tab.page];
+  return <View subject={tab.subject} />;
+}
+
+const isFocusLost = ({ activeElement, body } = document): boolean =>
+  activeElement === body || Boolean(activeElement?.closest('[inert]'));
+
+/** Tabs behind the front one stay drawn, so that they keep their place in a report. Each keeps its focus too. */
+export const TabBody = memo(function TabBody({
+  tab,
+  inFront,
+}: {
+  readonly tab: Tab;
+  readonly inFront: boolean;
+}): ReactNode {
+  const body = useRef<HTMLDivElement>(null);
+  const focused = useRef<HTMLElement>(null);
+  // A pane that closes takes the focus with it.
+  const panes = tab.kind === 'script' ? `${tab.editing} ${Boolean(tab.designing)}` : '';
+  useEffect(() => {
+    if (!inFront) return;
+    const prompt = body.current?.querySelector<HTMLElement>('.script-pane form :is(input, select, button)');
+    for (const element of [focused.current, prompt, body.current])
+      if (isFocusLost()) element?.focus({ preventScroll: true });
+  }, [inFront, panes]);
+  return (
+    <div
+      ref={body}
+      className={inFront ? 'tab-body' : 'tab-body behind'}
+      inert={!inFront}
+      tabIndex={-1}
+      onFocus={({ target }) => void (focused.current = target)}
+    >
+      <InFront value={inFront}>
+        <Guarded>{contentOf(tab)}</Guarded>
+      </InFront>
+    </div>
+  );
+});

@@ -1,0 +1,39 @@
+import * as Tabs from '@radix-ui/react-tabs';
+import type { ReactNode } from 'react';
+import type { RunState } from '../../engine/runs/run-state';
+import { useWords } from '../ui/words';
+
+/** The other tabs go by their result's number. */
+export const MESSAGES = 'messages';
+
+export function ResultTabs({ run: { results, messages } }: { readonly run: RunState }): ReactNode {
+  const t = useWords();
+  const troubles = messages.filter(({ severity }) => severity !== 'info');
+  return (
+    <Tabs.List className="result-tabs" aria-label={t('Results')}>
+      {results.map(({ description, rowCount, state }, number) => {
+        const isOwn = description && results.filter((other) => other.description === description).length === 1;
+        const name =
+          results.length === 1 ? t('Result') : isOwn ? description : t('Result {number}', { number: number + 1 });
+        return (
+          <Tabs.Trigger
+            key={number}
+            value={String(number)}
+            title={t('{name} ({count|row|rows})', { name: description || name, count: rowCount })}
+          >
+            <span className="ellipsis">{name}</span>
+            {state.kind === 'cut-short' && <span className="badge warning">{t('Incomplete')}</span>}
+          </Tabs.Trigger>
+        );
+      })}
+      <Tabs.Trigger value={MESSAGES}>
+        {t('Messages')}
+        {troubles.length > 0 && (
+          <span className={`badge ${troubles.some(({ severity }) => severity === 'error') ? 'error' : 'warning'}`}>
+            {troubles.length}
+          </span>
+        )}
+      </Tabs.Trigger>
+    </Tabs.List>
+  );
+}
