@@ -29,6 +29,17 @@ export function checkScriptName(name: string): Message | undefined {
   return fault ?? (isScriptName(name) ? undefined : msg('a script’s name ends in .sql'));
 }
 
+function mendedPart(part: string): string {
+  const plain = part.replace(/./gsu, (character, at: number) => {
+    const isLast = at + character.length === part.length;
+    return checkPart(`${at === 0 ? '' : '_'}${character}${isLast ? '' : '_'}`) ? '_' : character;
+  });
+  return checkPart(plain) ? `_${plain}` : plain;
+}
+
+/** A name from elsewhere, with `_` for each character that a library does not allow, and before a reserved name. */
+export const mendedName = (name: string): string => name.split('/').map(mendedPart).join('/');
+
 export const badName = (name: string, fault: Message): UserError =>
   new UserError('input', msg('“{name}” cannot be a script’s name: {fault}', { name, fault }));
 

@@ -1,13 +1,13 @@
-import { randomBytes } from 'node:crypto';
 import { mkdir, readFile, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { moveNew } from '../../library/move-new';
-import { checkScriptName, namesBeside, pathInLibrary } from '../../library/safe-name';
+import { mendedName, namesBeside, pathInLibrary } from '../../library/safe-name';
 import { decodeScript } from '../../script/decode-script';
 import { convertQuery, type Converted } from '../../script/query400/convert-query';
 import { fileError } from '../../system/file-error';
+import { partialName } from '../../system/leftovers';
 import { writeWhole } from '../../system/write-whole';
 import type { Settings } from '../settings';
 
@@ -29,19 +29,13 @@ export function convertFile(bytes: Uint8Array, file: string, { legacyCodePage, l
 }
 
 /** `sub/MEMBER.txt` as `sub/MEMBER.sql`, in a form that every system allows. */
-export function scriptNameFor(file: string): string {
-  const safe = (part: string): string => {
-    const plain = part.replace(/[<>:"|?*\\\p{C}]|^\.|[. ]$/gu, '_');
-    return checkScriptName(`${plain}.sql`) ? `_${plain}` : plain;
-  };
-  return `${withoutEnding(file).split('/').map(safe).join('/')}.sql`;
-}
+export const scriptNameFor = (file: string): string => `${mendedName(withoutEnding(file))}.sql`;
 
 /** Replaces nothing: a name that holds another text gives way to the next free one. Gives the name that holds it. */
 export async function saveConverted(folder: string, wanted: string, script: string): Promise<string> {
   const others = namesBeside(wanted, 'converted');
   const home = dirname(await pathInLibrary(folder, wanted));
-  const draft = join(home, `.greenbar-${randomBytes(6).toString('hex')}.tmp`);
+  const draft = join(home, partialName());
   try {
     await mkdir(home, { recursive: true });
     await writeWhole(draft, script);

@@ -3,23 +3,11 @@ import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { digest, hashOf } from '../../library/repository/content';
 import { Local } from '../../library/repository/local';
-import { checkScriptName, nameKey, namesBeside } from '../../library/safe-name';
+import { checkScriptName, mendedName, nameKey, namesBeside } from '../../library/safe-name';
 import { readScriptBytes } from '../../library/script-file';
 import { scriptNames } from '../../library/script-names';
 import type { Profile } from '../profile';
 import { migrationFile, type Finding } from './record';
-
-/** Linux and macOS allow names that a library does not. */
-function allowedName(name: string): string {
-  const isAllowed = (part: string): boolean => !checkScriptName(`${part}/any.sql`);
-  const mended = name.split('/').map((part) => {
-    const plain = part.replace(/[. ]$|./gsu, (character, at: number) =>
-      isAllowed(at + character.length === part.length ? `a${character}` : `a${character}a`) ? character : '_',
-    );
-    return isAllowed(plain) ? plain : `_${plain}`;
-  });
-  return mended.join('/');
-}
 
 /** Copies each script byte for byte. Where its name is in use for another, it goes beside that one. */
 export async function takeScripts(
@@ -38,7 +26,7 @@ export async function takeScripts(
     const key = digest(`${library}\n${old}\n${digest(content)}`);
     // It was taken over before, and may have been edited since.
     if (present.has(nameKey(given[key] ?? ''))) return { outcome: 'present' };
-    const wanted = allowedName(old);
+    const wanted = mendedName(old);
     const others = namesBeside(wanted, 'old program');
     for (let name = wanted; ; name = others.next().value) {
       const holder = present.get(nameKey(name));
