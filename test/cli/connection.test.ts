@@ -63,6 +63,16 @@ describeWith('GREENBAR_TEST_POSTGRESQL', ODBC.PostgreSQL, 'signing on at the com
     expect(await run('SELECT 1', '--connection', 'live')).toMatchObject({ status: 0 });
   });
 
+  it.runIf(process.platform === 'linux')('takes a password out of the list of processes', async () => {
+    const { start, write } = product();
+    const { child, ended } = start('run', write('slow.sql', 'SELECT pg_sleep(60)'), '--odbc', ODBC.PostgreSQL);
+    const shown = () => readFileSync(`/proc/${child.pid}/cmdline`, 'utf8');
+    await vi.waitFor(() => expect(shown()).toMatch(/^greenbar run slow.sql /), { timeout: 30_000 });
+    expect(shown()).not.toContain(password);
+    child.kill();
+    await ended;
+  });
+
   it('has the doctor check a connection, without its password', async () => {
     const { cli } = product(noKeyStore());
     const good = await cli('doctor', '--odbc', ODBC.PostgreSQL);

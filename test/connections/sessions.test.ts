@@ -75,8 +75,11 @@ for (const [database, change, current] of [
     });
 
     it('asks for a password once a database that may need none has wanted one', async () => {
-      const { run, profile } = await sessionsOn(withoutSettings(ODBC[database], ['PWD']));
+      const relay = await relayTo(ODBC[database]);
+      const { run, profile } = await sessionsOn(withoutSettings(relay.connectionString, ['PWD']));
       await expect(run('SELECT 1')).rejects.toMatchObject({ code: 'sign-on' });
+      await expect(run('SELECT 1')).rejects.toMatchObject({ code: 'sign-on' });
+      expect(relay.signOns()).toBe(1);
       await signOn(profile, { password });
       expect((await run('SELECT 1')).value).toBe('1');
     });

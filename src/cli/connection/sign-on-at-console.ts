@@ -13,8 +13,7 @@ import type { Console } from '../console';
 import type { ConnectionOptions } from '../run/connect';
 import { ask, isOnTerminal } from './ask';
 
-export const needsSignOn = (error: unknown): error is UserError =>
-  error instanceof UserError && error.code === 'sign-on';
+const needsSignOn = (error: unknown): error is UserError => error instanceof UserError && error.code === 'sign-on';
 
 export function chosenConnection({ connection, odbc }: ConnectionOptions, { profile }: Console): ConnectionDefinition {
   if (odbc === undefined) return findConnection(profile, connection);

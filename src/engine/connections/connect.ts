@@ -59,6 +59,9 @@ function writtenCredentials(definition: ConnectionDefinition): Credentials | und
   return password === undefined ? undefined : { user: namedUser(definition), password };
 }
 
+/** A try without a password counts on the server too, and a data source may hold a wrong one of its own. */
+const noPassword = (definition: ConnectionDefinition): Credentials => ({ user: namedUser(definition), password: '' });
+
 async function knownCredentials(profile: Profile, definition: ConnectionDefinition): Promise<Credentials | undefined> {
   const written = writtenCredentials(definition);
   if (definition.kind === 'demo' || (written && !passwordsOf(profile).wasRefused(definition, written)))
@@ -68,7 +71,8 @@ async function knownCredentials(profile: Profile, definition: ConnectionDefiniti
     throw new UserError('connection', msg('the connection {name} needs a user and a password', { name }), 'sign-on');
   const password = await passwordsOf(profile).find(definition, user);
   if (password !== undefined) return { user, password };
-  if (!written && !asksPassword(definition)) return undefined;
+  const mayDoWithout = !written && !asksPassword(definition);
+  if (mayDoWithout && !passwordsOf(profile).wasRefused(definition, noPassword(definition))) return undefined;
   throw new UserError('connection', msg('the connection {name} needs a password', { name }), 'sign-on');
 }
 
@@ -93,7 +97,7 @@ export async function connect(
     } catch (error) {
       if (!(error instanceof UserError) || !error.code) throw error;
       const sent = used ?? writtenCredentials(definition);
-      if (sent) await passwordsOf(profile).refuse(definition, sent);
+      await passwordsOf(profile).refuse(definition, sent ?? noPassword(definition));
       throw !sent && error.code === 'sign-on-refused' ? new UserError('connection', error.reason, 'sign-on') : error;
     }
   }, signal);

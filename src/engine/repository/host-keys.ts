@@ -38,7 +38,7 @@ function keysFile({ home, notify }: Profile): StoredFile<{ servers: Record<strin
   return new StoredFile(join(home, 'host-keys.json'), { version: 1, schema }, notify);
 }
 
-function confirmedKey(profile: Profile, place: SftpPlace): string | undefined {
+export function confirmedKey(profile: Profile, place: SftpPlace): string | undefined {
   return new Map(Object.entries(keysFile(profile).read().servers)).get(serverOf(place));
 }
 
