@@ -1,0 +1,37 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { marked } from 'marked';
+import { expect, it } from 'vitest';
+import { anchorOf } from '../src/renderer/help/manual';
+
+const pages = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
+
+function tokensIn(page: string, ...types: string[]) {
+  const found = [];
+  marked.walkTokens(marked.lexer(readFileSync(page, 'utf8')), (token) => {
+    if (types.includes(token.type)) found.push(token);
+  });
+  return found;
+}
+
+function leadsSomewhere(page: string, href: string) {
+  const [file, anchor] = href.split('#');
+  const target = file ? join(dirname(page), decodeURI(file)) : page;
+  return existsSync(target) && (!anchor || tokensIn(target, 'heading').some(({ text }) => anchorOf(text) === anchor));
+}
+
+it.each(pages)('%s links only to files and headings that exist', (page) => {
+  const links = tokensIn(page, 'link', 'image').flatMap(({ href }) => (/^\w+:/.test(href) ? [] : href));
+  expect(links.filter((href) => !leadsSomewhere(page, href))).toEqual([]);
+});
+
+it.each(pages)('%s names only source files that exist', (page) => {
+  const paths = tokensIn(page, 'codespan').map(({ text }) => text);
+  const ours = paths.filter((path) => /^(src|test|bench|scripts-repo|\.ci)\/[\w./-]*$/.test(path));
+  expect(ours.filter((path) => !existsSync(path))).toEqual([]);
+});
+
+it('has every page in the README’s table', () => {
+  const linked = tokensIn('README.md', 'link').map(({ href }) => href);
+  expect(pages.slice(1).filter((page) => !linked.includes(page))).toEqual([]);
+});
