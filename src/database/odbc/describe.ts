@@ -23,6 +23,8 @@ const CODES: Readonly<Record<Exclude<ColumnKind, 'text'>, readonly number[]>> = 
 };
 const LONG: readonly number[] = [SQL_TYPE.LONGVARCHAR, SQL_TYPE.WLONGVARCHAR, SQL_TYPE.LONGVARBINARY];
 const NAME_CHARACTERS = 1024;
+/** What SQLite's driver gives a type that states no size. */
+const UNSTATED_SIZE = 255;
 
 export function kindOf(code: number): ColumnKind {
   return (Object.keys(CODES) as (keyof typeof CODES)[]).find((kind) => CODES[kind].includes(code)) ?? 'text';
@@ -55,6 +57,16 @@ export function columnAttribute(statement: Statement, number: number, field: num
   return text.decode(buffer);
 }
 
+/** A decimal whose scale cannot be had is the float that it is stored as, so that no average or edit word cuts it. */
+function withHiddenScale(statement: Statement, number: number, column: Column, typeName: string): Column {
+  const told = new Lengths();
+  const { text, handle } = statement;
+  statement.check(text.SQLColAttribute(handle, number, DESC.PRECISION, null, 0, null, told.memory));
+  const isKnown = /^dec/i.test(typeName) && column.size < UNSTATED_SIZE;
+  // With no scale in the type, the precision is the true one.
+  return isKnown ? { ...column, scale: told.get() < column.size ? told.get() : 0 } : { ...column, kind: 'float' };
+}
+
 export function describeColumns(statement: Statement): Column[] {
   const { api, handle, traits } = statement;
   const [code, scale, unused, size] = [new Int16Array(1), new Int16Array(1), new Int16Array(1), new Lengths()];
@@ -67,7 +79,9 @@ export function describeColumns(statement: Statement): Column[] {
     const name = traits.namesAreLabels ? columnAttribute(statement, at + 1, DESC.LABEL) : wideText(buffer);
     const typeName = columnAttribute(statement, at + 1, DESC.TYPE_NAME);
     const type = { code: code[0] ?? 0, size: size.get(), scale: scale[0] ?? 0 };
-    const column = columnOf(name, type, typeName, kindByName(traits, typeName));
+    const told = columnOf(name, type, typeName, kindByName(traits, typeName));
+    const column =
+      traits.hidesScale && told.kind === 'decimal' ? withHiddenScale(statement, at + 1, told, typeName) : told;
     const heading = traits.headingOf?.(columnAttribute(statement, at + 1, DESC.LABEL));
     return heading && heading !== name ? { ...column, heading } : column;
   });

@@ -25,6 +25,8 @@ export interface Traits {
   readonly kindsByTypeName: readonly (readonly [RegExp, ColumnKind])[];
   /** A column's type says nothing of its values' length, so each is read on its own. */
   readonly looselyTyped?: boolean;
+  /** Every scale is called 0. That of a DECIMAL comes as its precision, and that of a NUMERIC is lost. */
+  readonly hidesScale?: boolean;
   /** A value that overflows its place in a block can be read again, so blocks suit every column. */
   readonly rereads?: boolean;
   /** The driver would refuse or cut some dates and times that its server takes as text. */
@@ -118,6 +120,7 @@ const SQLITE: Traits = {
     [/^/, 'text'],
   ],
   looselyTyped: true,
+  hidesScale: true,
   namesAreLabels: true,
   speaksUtf8: process.platform !== 'win32',
   bindsTimesAsText: true,

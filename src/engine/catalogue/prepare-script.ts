@@ -33,8 +33,9 @@ async function prepare(
 
 function unknownColumns({ directives }: Statement, columns: readonly Column[]): Problem[] {
   const names = columns.map(({ name }) => name);
-  return columnReferences(directives)
-    .filter(({ text }) => !names.some((name) => namesColumn(text, name)))
+  const isColumn = ({ text }: { text: string }): boolean => names.some((name) => namesColumn(text, name));
+  return columnReferences(directives, isColumn)
+    .filter((entry) => !isColumn(entry))
     .map((entry) => problem('warning', entry, unknownColumn(entry.text, names)));
 }
 

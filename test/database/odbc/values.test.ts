@@ -50,7 +50,7 @@ for (const database of DATABASES) {
           columns: [
             { name: 'c', kind: 'text', size: 5, scale: 0, padded: true },
             { name: 'v', kind: 'text', size: 300, scale: 0 },
-            { name: 'd', kind: 'decimal', size: 9, scale: database === 'SQLite' ? 0 : 2 },
+            { name: 'd', kind: 'decimal', size: 9, scale: 2 },
             { name: 'l', kind: 'text', size: 0, scale: 0 },
           ],
         },
