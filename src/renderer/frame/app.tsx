@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { useCommand } from '../commands/use-command';
 import { EditorServices } from '../editor/editor-services';
 import { desktop } from '../host/engine';
-import { LibraryPanel } from '../library/library-panel';
+import { LibraryPanel } from '../sidebar/library-panel';
 import { useIsAdministrator } from '../state/app';
 import { scriptTab, useTabs } from '../state/tabs';
 import { Dialogs } from '../ui/dialog';

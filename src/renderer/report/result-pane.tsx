@@ -1,7 +1,6 @@
-import { Copy, FileText, Hourglass, ScrollText, Search, Table } from 'lucide-react';
+import { Hourglass, Search } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import type { ResultState, RunState } from '../../engine/runs/run-state';
-import { msg } from '../../i18n/message';
 import type { LinkTarget } from '../../report/link';
 import type { PageChanges } from '../../report/printout';
 import { findPattern } from '../../values/find-pattern';
@@ -9,7 +8,6 @@ import { useCommand } from '../commands/use-command';
 import { useCall } from '../host/use-call';
 import { isUnderWay } from '../state/runs';
 import { Empty } from '../ui/empty';
-import { Menu } from '../ui/menu';
 import { useWords } from '../ui/words';
 import type { Copier } from './copy';
 import { FindBar } from './find-bar';
@@ -21,16 +19,11 @@ import { ReportView, type ReportHandle } from './report-view';
 import { Tool } from './tool';
 import { useOpened } from './use-opened';
 import { useReading } from './use-reading';
-
-const VIEWS = [
-  { view: 'report', label: msg('Report'), icon: ScrollText },
-  { view: 'grid', label: msg('Grid'), icon: Table },
-  { view: 'pages', label: msg('Pages'), icon: FileText },
-] as const;
+import { CopyMenu, ViewSwitch, type View } from './view-tools';
 
 /** A reader's choices that outlast a run. */
 export interface Preferences {
-  readonly view: (typeof VIEWS)[number]['view'];
+  readonly view: View;
   readonly showsOutline: boolean;
   readonly page: PageChanges;
 }
@@ -44,8 +37,6 @@ interface ResultPaneProps {
   readonly follow: (link: LinkTarget) => void;
   readonly outputTools: ReactNode;
 }
-
-const KEY = navigator.userAgent.includes('Macintosh') ? '⌘' : 'Ctrl';
 
 /** One result set, with its toolbar. A view that has been opened stays, so that it keeps its place. */
 export function ResultPane({
@@ -84,17 +75,7 @@ export function ResultPane({
     findInput.current?.select();
   }
   useCommand('findInReport', find);
-  const copyEntries = [
-    ...(view === 'report'
-      ? [{ label: t('Copy as text'), aside: `${KEY}+C`, perform: () => report.current?.copy('text') }]
-      : []),
-    {
-      label: t('Copy as cells for a spreadsheet'),
-      aside: view === 'report' ? `${KEY}+Shift+C` : `${KEY}+C`,
-      perform: () => (view === 'report' ? report : grid).current?.copy('cells'),
-    },
-  ];
-  const layer = (own: Preferences['view'], content: ReactNode): ReactNode =>
+  const layer = (own: View, content: ReactNode): ReactNode =>
     opened.includes(own) && (
       <div className={own === view ? 'layer' : 'layer behind'} inert={own !== view}>
         {content}
@@ -104,18 +85,7 @@ export function ResultPane({
   return (
     <>
       <div className="toolbar report-tools">
-        <div role="group" className="segments" aria-label={t('View')}>
-          {VIEWS.map(({ view: own, label, icon }) => (
-            <Tool
-              key={own}
-              icon={icon}
-              name={t(label)}
-              className="major"
-              aria-pressed={own === view}
-              onClick={() => prefer({ view: own })}
-            />
-          ))}
-        </div>
+        <ViewSwitch shown={view} show={(chosen) => prefer({ view: chosen })} />
         {view === 'report' && hasGroups && (
           <OutlineTool isShown={showsOutline} show={(shown) => prefer({ showsOutline: shown })} />
         )}
@@ -123,9 +93,7 @@ export function ResultPane({
         {view !== 'grid' && description?.canSummarize && <SummaryTool run={run} isOn={description.summaryOnly} />}
         <span className="spacer" />
         <Tool icon={Search} name={t('Find')} onClick={find} />
-        <Menu entries={copyEntries} align="end">
-          <Tool icon={Copy} name={t('Copy')} disabled={view === 'pages'} />
-        </Menu>
+        <CopyMenu view={view} copy={(form) => (view === 'report' ? report : grid).current?.copy(form)} />
         {outputTools}
       </div>
       <div className="layers">
