@@ -1,11 +1,13 @@
-import { hideSecrets, holdsSecret } from '../engine/connections/hide-secrets';
-import { main } from './main';
+import { holdsSecret, redactConnectionString } from '../database/odbc/connection-string';
+import { startWorkerAhead } from '../database/thread/start-worker';
 
 const args = process.argv.slice(2);
 // The title takes the place of the command line in what `ps` shows to other users. On Windows it is only the console's.
 if (process.platform !== 'win32' && args.some(holdsSecret))
-  process.title = ['greenbar', ...args.map(hideSecrets)].join(' ');
+  process.title = ['greenbar', ...args.map(redactConnectionString)].join(' ');
 
-void main(args).then((status) => {
-  process.exitCode = status;
+if (args[0] === 'run' && args.some((arg) => /^--(odbc|connection)\b/.test(arg))) startWorkerAhead('odbc-worker.cjs');
+
+void import('./main').then(async ({ main }) => {
+  process.exitCode = await main(args);
 });

@@ -118,16 +118,17 @@ for (const database of DATABASES) {
       expect(await call('catalogue.rows', { library, table })).toMatchObject({ rows: [], columns: { length: 1 } });
     });
 
-    it.skipIf(isSqlite)('writes each of the server’s own keywords so that it names a column', async () => {
-      const source = database === 'MariaDB' ? 'information_schema.keywords' : 'pg_get_keywords()';
-      const words = (await db.run(`SELECT lower(word) FROM ${source}`)).rows.map(([word]) => word);
-      const failed = [];
-      for (const word of words) {
-        const quoted = database === 'MariaDB' ? `\`${word}\`` : `"${word}"`;
-        const sql = `SELECT ${writeName(word, naming)} FROM (SELECT 7 AS ${quoted}) AS t`;
-        if ((await db.run(sql).catch(() => undefined))?.rows[0]?.[0] !== '7') failed.push(word);
-      }
-      expect([words.length > 400, failed]).toEqual([true, []]);
-    });
+    if (!isSqlite)
+      it('writes each of the server’s own keywords so that it names a column', async () => {
+        const source = database === 'MariaDB' ? 'information_schema.keywords' : 'pg_get_keywords()';
+        const words = (await db.run(`SELECT lower(word) FROM ${source}`)).rows.map(([word]) => word);
+        const failed = [];
+        for (const word of words) {
+          const quoted = database === 'MariaDB' ? `\`${word}\`` : `"${word}"`;
+          const sql = `SELECT ${writeName(word, naming)} FROM (SELECT 7 AS ${quoted}) AS t`;
+          if ((await db.run(sql).catch(() => undefined))?.rows[0]?.[0] !== '7') failed.push(word);
+        }
+        expect([words.length > 400, failed]).toEqual([true, []]);
+      });
   });
 }

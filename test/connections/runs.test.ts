@@ -82,21 +82,23 @@ function suite(database: keyof typeof SLOW) {
     expect(await count()).toBe('1');
   });
 
-  it.runIf(database === 'demo' || database === 'PostgreSQL')('reports a commit that the database refuses', async () => {
-    await fill(1);
-    const { states, report } = await run(`--;@transaction
+  if (database === 'demo' || database === 'PostgreSQL')
+    it('reports a commit that the database refuses', async () => {
+      await fill(1);
+      const { states, report } = await run(`--;@transaction
       DELETE FROM ${t}; CREATE TEMP TABLE later (N INT UNIQUE INITIALLY DEFERRED); INSERT INTO later VALUES (1), (1)`);
-    expect(states).toEqual(['rolled-back', 'rolled-back', 'failed']);
-    expect(report).toContain('could not be committed: SQLSTATE 23505');
-    expect(await count()).toBe('1');
-  });
+      expect(states).toEqual(['rolled-back', 'rolled-back', 'failed']);
+      expect(report).toContain('could not be committed: SQLSTATE 23505');
+      expect(await count()).toBe('1');
+    });
 
-  it.runIf(database === 'MariaDB')('does not claim to have undone a table without transactions', async () => {
-    await run('CREATE TEMPORARY TABLE loose (N INT) ENGINE = MyISAM');
-    const { states, warnings } = await run('--;@transaction\nINSERT INTO loose VALUES (1); SELECT nothing');
-    expect(states).toEqual(['in-doubt', 'failed']);
-    expect(warnings.at(-1)).toContain('not all of it could be undone');
-  });
+  if (database === 'MariaDB')
+    it('does not claim to have undone a table without transactions', async () => {
+      await run('CREATE TEMPORARY TABLE loose (N INT) ENGINE = MyISAM');
+      const { states, warnings } = await run('--;@transaction\nINSERT INTO loose VALUES (1); SELECT nothing');
+      expect(states).toEqual(['in-doubt', 'failed']);
+      expect(warnings.at(-1)).toContain('not all of it could be undone');
+    });
 
   it('marks a report over the row limit as partial, without totals, and leaves one at the limit whole', async () => {
     await fill(4100);

@@ -1,5 +1,4 @@
-import { workerData } from 'node:worker_threads';
 import { serveDriver } from '../thread/serve-driver';
 import { openDriver } from './open-driver';
 
-serveDriver(() => openDriver(workerData as string));
+serveDriver((folder) => openDriver(folder as string));

@@ -10,7 +10,7 @@ const lockOf = (folder: string): string => join(folder, 'lock');
 export async function openDemo(folder: string, options: LockOptions = {}): Promise<Connection> {
   const release = await takeLock(lockOf(folder), options);
   // Only a thread that is gone is sure to write no more.
-  return DriverThread.open({ entry: 'demo-driver.cjs', workerData: folder, ended: release }, options.signal);
+  return DriverThread.open({ entry: 'demo-driver.cjs', target: folder, ended: release }, options.signal);
 }
 
 /** Drops every change, so that the next session finds the data as shipped. It waits for an open session to close. */

@@ -6,6 +6,9 @@ const SETTING = new RegExp(`([^=;]+)=(${VALUE})`, 'g');
 /** Found anywhere, since a missing brace or semicolon puts a password inside another value. */
 const SECRET = new RegExp(`((?:pwd|passw|passphrase|secret|token|api_?key)\\w*\\s*)=(${VALUE})`, 'gi');
 const HIDDEN = '***';
+/** The pieces without a keyword after a hidden value: the rest of a password that holds `;` and lacks its braces. */
+const TORN_REST = /(?<==\*\*\*)(?:;+[^;=]*[^;=\s]\s*(?=;|$))+/g;
+const IN_ADDRESS = /(\/\/[^\s/:@;]*:)([^\s;]+)@/g;
 
 function unbraced(written: string): string {
   const [, inside] = /^\s*\{(.*)\}\s*$/s.exec(written) ?? [];
@@ -48,14 +51,16 @@ export function withoutSettings(text: string, keywords: readonly string[]): stri
   return kept.map(([setting]) => setting.trim()).join(';');
 }
 
-/** The connection string as it may be shown. */
+/** The connection string, however malformed, as it may be shown. */
 export function redactConnectionString(text: string): string {
-  return text.replace(SECRET, `$1=${HIDDEN}`);
+  return text.replace(SECRET, `$1=${HIDDEN}`).replace(TORN_REST, '').replace(IN_ADDRESS, `$1${HIDDEN}@`);
 }
+
+export const holdsSecret = (text: string): boolean => redactConnectionString(text) !== text;
 
 /** What takes a connection string's secrets out of any text, in each spelling that a driver may echo. */
 export function secretHider(connectionString: string): (text: string) => string {
-  const patterns = [...connectionString.matchAll(SECRET)]
+  const patterns = [...connectionString.matchAll(SECRET), ...connectionString.matchAll(IN_ADDRESS)]
     .flatMap(([, , value = '']) => [value.trim(), unbraced(value).replaceAll('}', '}}'), unbraced(value)])
     .filter(Boolean)
     .sort((a, b) => b.length - a.length)

@@ -1,10 +1,9 @@
-import { workerData } from 'node:worker_threads';
 import { serveDriver } from '../thread/serve-driver';
 import { argumentsOf } from './arguments-of';
 import { CancelSlot } from './cancel-slot';
 import { execute } from './execute';
 import { listings } from './listings';
-import type { OdbcWorkerData } from './open-odbc';
+import type { OdbcTarget } from './open-odbc';
 import { prepare } from './prepare';
 import { queryRows } from './query-rows';
 import { Session } from './session';
@@ -16,8 +15,8 @@ function planCancel(session: Session): void {
   session.cancelSlot.setPlan({ byDriver: !cancelCrashes, sql: sql ?? undefined });
 }
 
-serveDriver(() => {
-  const { connectionString, cancelMemory } = workerData as OdbcWorkerData;
+serveDriver((target) => {
+  const { connectionString, cancelMemory } = target as OdbcTarget;
   const session = new Session(connectionString, new CancelSlot(cancelMemory));
   try {
     planCancel(session);

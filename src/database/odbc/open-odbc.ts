@@ -3,7 +3,7 @@ import { DriverThread } from '../thread/driver-thread';
 import { CancelSlot, type CancelPlan } from './cancel-slot';
 import { odbcApi, type Handle } from './odbc-api';
 
-export interface OdbcWorkerData {
+export interface OdbcTarget {
   readonly connectionString: string;
   readonly cancelMemory: SharedArrayBuffer;
 }
@@ -29,8 +29,8 @@ export function openOdbc(connectionString: string, signal?: AbortSignal): Promis
     await runAside(connectionString, sql).catch(() => (mayOpenAnother = false));
   }
 
-  const workerData: OdbcWorkerData = { connectionString, cancelMemory: slot.memory };
+  const target: OdbcTarget = { connectionString, cancelMemory: slot.memory };
   const interrupt = (isRepeat: boolean): void =>
     void slot.whileRunning((statement, plan) => cancel(statement, plan, isRepeat));
-  return DriverThread.open({ entry: 'odbc-worker.cjs', workerData, interrupt }, signal);
+  return DriverThread.open({ entry: 'odbc-worker.cjs', target, interrupt }, signal);
 }

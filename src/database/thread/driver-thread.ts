@@ -1,15 +1,17 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { msg, type Message } from '../../i18n/message';
 import { reasonOf } from '../../i18n/user-error';
-import { packageFile } from '../../system/package-files';
+
 import type { Ask, Connection, ExecutionEvent, Identity, SqlRequest } from '../connection';
 import { DatabaseError } from '../database-error';
 import type { FromDriver, Request, ToDriver } from './protocol';
+import { startWorker } from './start-worker';
 
 export interface ThreadOptions {
   /** The built file that calls `serveDriver`. */
   readonly entry: string;
-  readonly workerData: unknown;
+  /** What that file's `open` is given. */
+  readonly target: unknown;
   /** Breaks off the call in which the driver is blocked. Without it, a cancel ends the thread. */
   readonly interrupt?: (isRepeat: boolean) => void;
   /** Called once the thread is gone. */
@@ -34,7 +36,7 @@ export class DriverThread implements Connection {
   private lost?: Message;
 
   private constructor(private readonly options: ThreadOptions) {
-    this.worker = new Worker(packageFile('dist', 'main', options.entry), { workerData: options.workerData });
+    this.worker = startWorker(options.entry);
     this.worker.on('message', (message: FromDriver) => {
       this.inbox.push(message);
       if (message.kind !== 'event') this.settle();
@@ -55,7 +57,7 @@ export class DriverThread implements Connection {
     signal?.addEventListener('abort', giveUp);
     try {
       signal?.throwIfAborted();
-      thread.identity = (await thread.call({ kind: 'open' })) as Identity;
+      thread.identity = (await thread.call({ kind: 'open', target: options.target })) as Identity;
       return thread;
     } catch (error) {
       thread.end();

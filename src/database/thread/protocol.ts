@@ -6,7 +6,8 @@ import type { ErrorCodes } from '../database-error';
 export const EVENTS_AHEAD = 4;
 
 export type Request =
-  | { readonly kind: 'open' | 'close' }
+  | { readonly kind: 'open'; readonly target: unknown }
+  | { readonly kind: 'close' }
   | { readonly kind: 'execute'; readonly request: SqlRequest }
   | { readonly kind: 'ask'; readonly name: keyof Services; readonly args: readonly unknown[] };
 

@@ -16,7 +16,7 @@ export type Driver = {
 };
 
 /** The whole of a driver's thread: it opens one session and answers a DriverThread. */
-export function serveDriver(open: () => Eventually<Driver>): void {
+export function serveDriver(open: (target: unknown) => Eventually<Driver>): void {
   const send = (message: FromDriver): void => parentPort?.postMessage(message);
   let driver: Driver;
   const reader = { behind: 0, stopped: false, wake: (): void => undefined };
@@ -36,7 +36,7 @@ export function serveDriver(open: () => Eventually<Driver>): void {
     if (request.kind === 'ask')
       return (driver[request.name] as (...args: unknown[]) => unknown).call(driver, ...request.args);
     if (request.kind === 'close') return driver.close();
-    driver = await open();
+    driver = await open(request.target);
     return driver.identity;
   }
 

@@ -1,10 +1,9 @@
 import { MOST_LIBRARIES } from '../../database/ibm-i/connection-string';
-import { hasLoosePiece, settingOf } from '../../database/odbc/connection-string';
+import { hasLoosePiece, holdsSecret, settingOf } from '../../database/odbc/connection-string';
 import { msg, type Message } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { schemaFault } from '../../system/stored-file';
 import { definitionSchema, type ConnectionDefinition, type ConnectionDraft } from './definition';
-import { holdsSecret } from './hide-secrets';
 
 export interface DefinitionFault {
   /** The definition's property, so that a form can mark its field. */

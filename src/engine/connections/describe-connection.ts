@@ -1,10 +1,10 @@
+import { redactConnectionString } from '../../database/odbc/connection-string';
 import { msg, verbatim, type Message } from '../../i18n/message';
 import type { ConnectionDefinition } from './definition';
-import { hideSecrets } from './hide-secrets';
 
 function placeOf(definition: ConnectionDefinition): (Message | false)[] {
   if (definition.kind === 'demo') return [msg('the demo database')];
-  if (definition.kind === 'odbc') return [verbatim(hideSecrets(definition.connectionString))];
+  if (definition.kind === 'odbc') return [verbatim(redactConnectionString(definition.connectionString))];
   const { system, libraries, naming, encrypt, sortLanguage, translateBinary, extraKeywords } = definition;
   return [
     msg('IBM i {system}', { system }),
@@ -13,7 +13,7 @@ function placeOf(definition: ConnectionDefinition): (Message | false)[] {
     !encrypt && msg('not encrypted'),
     sortLanguage !== '' && msg('sorted as {sortLanguage}', { sortLanguage }),
     translateBinary && msg('CCSID 65535 as text'),
-    extraKeywords !== '' && verbatim(hideSecrets(extraKeywords)),
+    extraKeywords !== '' && verbatim(redactConnectionString(extraKeywords)),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { hasLoosePiece, withoutSettings } from '../../database/odbc/connection-string';
+import { hasLoosePiece, holdsSecret, withoutSettings } from '../../database/odbc/connection-string';
 import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import type { Profile } from '../profile';
@@ -7,7 +7,6 @@ import { findConnection, knownConnections, listConnections } from './known-conne
 import { connectionsFile } from './connections-file';
 import { sameName, type ConnectionDefinition, type ConnectionDraft } from './definition';
 import { checkedDefinition } from './definition-faults';
-import { holdsSecret } from './hide-secrets';
 import { passwordsOf } from './passwords';
 
 export interface Saved {

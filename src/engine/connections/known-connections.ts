@@ -1,3 +1,4 @@
+import { redactConnectionString } from '../../database/odbc/connection-string';
 import { msg } from '../../i18n/message';
 import { UserError } from '../../i18n/user-error';
 import { withSuggestion } from '../../script/problem';
@@ -5,7 +6,6 @@ import type { Profile } from '../profile';
 import { accountOf, asksPassword, userOf } from './account';
 import { connectionsFile, firstInPolicy, keepsToPolicy, policyConnections } from './connections-file';
 import { DEMO, sameName, type ConnectionDefinition } from './definition';
-import { hideSecrets } from './hide-secrets';
 
 /** A connection as it may be shown: it holds no secret. */
 export interface ConnectionEntry {
@@ -43,7 +43,7 @@ export function findConnection(profile: Profile, wanted?: string): ConnectionDef
   const found = definitions.find((definition) => sameName(definition.name, name));
   if (found) return found;
   // What was given for a name may be a connection string.
-  const values = { name: hideSecrets(name) };
+  const values = { name: redactConnectionString(name) };
   const complaint =
     wanted === undefined
       ? msg('the connection in use, {name}, no longer exists', values)
@@ -53,9 +53,10 @@ export function findConnection(profile: Profile, wanted?: string): ConnectionDef
 }
 
 function withoutSecrets(definition: ConnectionDefinition): ConnectionDefinition {
-  if (definition.kind === 'odbc') return { ...definition, connectionString: hideSecrets(definition.connectionString) };
+  if (definition.kind === 'odbc')
+    return { ...definition, connectionString: redactConnectionString(definition.connectionString) };
   if (definition.kind === 'demo') return definition;
-  return { ...definition, extraKeywords: hideSecrets(definition.extraKeywords) };
+  return { ...definition, extraKeywords: redactConnectionString(definition.extraKeywords) };
 }
 
 export function listConnections(profile: Profile): ConnectionEntry[] {

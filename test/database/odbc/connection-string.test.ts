@@ -40,6 +40,7 @@ it('hides each spelling of a password in a message', () => {
   const hide = secretHider('UID=me;PWD={s.c}}r;t}');
   expect(hide('bad: PWD={s.c}}r;t}, or S.C}R;T')).toBe('bad: PWD=***, or ***');
   expect(secretHider('PWD=a')('a bad name')).toBe('*** bad name');
+  expect(secretHider('Server=db://me:hush@host')('no db://me:hush@host')).toBe('no db://me:***@host');
   expect(secretHider('PWD=')('as it was')).toBe('as it was');
 });
 
