@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useCall } from '../host/use-call';
+import { withoutEnding } from '../script/names';
 import { openScript, revealLine } from '../state/tabs';
 import { Fault } from '../ui/fault';
 import { useWords } from '../ui/words';
@@ -29,7 +30,7 @@ export function WhereUsed({ names }: { readonly names: string[] }): ReactNode {
                   className="catalogue-link"
                   onClick={() => revealLine(openScript(name), lines[0] ?? 1)}
                 >
-                  {name.replace(/\.sql$/i, '')}
+                  {withoutEnding(name)}
                 </button>
               </td>
               <td>{description}</td>

@@ -2,6 +2,7 @@ import { Trash2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { call } from '../host/engine';
 import { useCall } from '../host/use-call';
+import { withoutEnding } from '../script/names';
 import { useSettings } from '../state/app';
 import { openScript } from '../state/tabs';
 import { Button } from '../ui/button';
@@ -39,7 +40,7 @@ export default function TrashPage(): ReactNode {
           <tbody>
             {trashed?.map(({ id, name, when }) => (
               <tr key={id}>
-                <td>{name.replace(/\.sql$/i, '')}</td>
+                <td>{withoutEnding(name)}</td>
                 <td className="nowrap">
                   {new Date(when).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'medium' })}
                 </td>

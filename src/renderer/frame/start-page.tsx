@@ -4,7 +4,7 @@ import { titleOf, type ScriptId } from '../../script/script-id';
 import { shortcutText } from '../commands/keys';
 import { perform } from '../commands/use-command';
 import { MovingInOffer } from '../moving-in/moving-in-offer';
-import { descriptionBeside } from '../script/description';
+import { descriptionBeside } from '../script/names';
 import { useIsAdministrator } from '../state/app';
 import { useLibrary } from '../state/library';
 import { openScript } from '../state/tabs';

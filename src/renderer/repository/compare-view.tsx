@@ -3,6 +3,7 @@ import type { Resolution } from '../../engine/repository/conflicts';
 import { msg } from '../../i18n/message';
 import { Compare } from '../editor/compare';
 import { call } from '../host/engine';
+import { withoutEnding } from '../script/names';
 import { useIsAdministrator } from '../state/app';
 import { Banner } from '../ui/banner';
 import { Button } from '../ui/button';
@@ -10,7 +11,7 @@ import { sentence, useWords } from '../ui/words';
 import { Badge } from './outcomes';
 import { showScripts, useIsWorking } from './state';
 import { useReached } from './use-reached';
-import { STATES, withoutEnding } from './wording';
+import { STATES } from './wording';
 import { transfer } from './work';
 
 const CHOICES = [

@@ -1,11 +1,11 @@
 import { msg } from '../../i18n/message';
 import type { Protocol } from '../../library/repository/protocol';
 import { call } from '../host/engine';
+import { withoutEnding } from '../script/names';
 import { ask } from '../ui/dialog';
 import { words } from '../ui/words';
 import { useRepository } from './state';
 import type { Row } from './use-rows';
-import { withoutEnding } from './wording';
 import { transfer } from './work';
 
 const ONLY_HERE = { value: 'here', label: msg('Delete here only'), look: 'danger' } as const;

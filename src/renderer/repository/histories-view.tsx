@@ -1,6 +1,7 @@
 import { History } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { call } from '../host/engine';
+import { withoutEnding } from '../script/names';
 import { useSettings } from '../state/app';
 import { Banner } from '../ui/banner';
 import { Button } from '../ui/button';
@@ -13,7 +14,6 @@ import { NameAndReason } from './outcomes';
 import { show } from './state';
 import { useReached } from './use-reached';
 import { withWords } from './use-rows';
-import { withoutEnding } from './wording';
 
 /** The only way to a script that neither side has any longer. */
 export function HistoriesView(): ReactNode {

@@ -1,11 +1,12 @@
 import { X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import { withoutEnding } from '../script/names';
 import { Banner } from '../ui/banner';
 import { Button } from '../ui/button';
 import { useWords } from '../ui/words';
 import { Outcomes } from './outcomes';
 import { useRepository } from './state';
-import { OUTCOMES, withoutEnding } from './wording';
+import { OUTCOMES } from './wording';
 
 export function ProtocolPanel(): ReactNode {
   const t = useWords();

@@ -1,6 +1,7 @@
 import { Ellipsis } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { msg } from '../../i18n/message';
+import { withoutEnding } from '../script/names';
 import { useIsAdministrator } from '../state/app';
 import { openScript } from '../state/tabs';
 import { Button } from '../ui/button';
@@ -10,7 +11,7 @@ import { deleteRows } from './delete-rows';
 import { Badge, NameAndReason } from './outcomes';
 import { show, useIsWorking } from './state';
 import type { Row } from './use-rows';
-import { isIncoming, STATES, withoutEnding } from './wording';
+import { isIncoming, STATES } from './wording';
 import { exportScripts, importScripts } from './work';
 
 const UNCHECKED = { label: msg('Not checked') };

@@ -28,7 +28,11 @@ export function ScriptsView(): ReactNode {
   const selected = rows.filter(({ name }) => ticked.has(name));
   const count = selected.length;
   const names = count > 0 ? selected.map(({ name }) => name) : undefined;
-  const untickAfter = (work: Promise<unknown>): void => void work.then((done) => done && setTicked(new Set()));
+  /** The ticks go at the start, since new ones may be made meanwhile. They come back if nothing was done. */
+  function spendTicks(work: Promise<unknown>): void {
+    setTicked(new Set());
+    void work.then((done) => done || setTicked((now) => new Set([...ticked, ...now])));
+  }
   const tick = (name: string, isOn: boolean): void =>
     setTicked(new Set(isOn ? [...ticked, name] : [...ticked].filter((other) => other !== name)));
   const more = [
@@ -41,15 +45,15 @@ export function ScriptsView(): ReactNode {
         <SearchInput className="spacer" label={t('Filter by name')} value={text} onChange={setText} />
         <StateSelect rows={all} value={state} onChange={setState} />
         {isAdministrator && (
-          <Button icon={ArrowUp} disabled={isWorking} onClick={() => untickAfter(exportScripts(names))}>
+          <Button icon={ArrowUp} disabled={isWorking} onClick={() => spendTicks(exportScripts(names))}>
             {names ? t('Export {count} selected', { count }) : t('Export all')}
           </Button>
         )}
-        <Button icon={ArrowDown} disabled={isWorking} onClick={() => untickAfter(importScripts(names))}>
+        <Button icon={ArrowDown} disabled={isWorking} onClick={() => spendTicks(importScripts(names))}>
           {names ? t('Import {count} selected', { count }) : t('Import all')}
         </Button>
         {isAdministrator && (
-          <Button icon={Trash2} disabled={!names} onClick={() => untickAfter(deleteRows(selected))}>
+          <Button icon={Trash2} disabled={!names} onClick={() => spendTicks(deleteRows(selected))}>
             {t('Delete…')}
           </Button>
         )}

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { msg } from '../../i18n/message';
 import { Compare } from '../editor/compare';
 import { call } from '../host/engine';
+import { withoutEnding } from '../script/names';
 import { useIsAdministrator, useSettings } from '../state/app';
 import { Banner } from '../ui/banner';
 import { Button } from '../ui/button';
@@ -11,7 +12,6 @@ import { sentence, useWords } from '../ui/words';
 import { describeVersion } from './describe-version';
 import { showScripts, useIsWorking } from './state';
 import { useReached } from './use-reached';
-import { withoutEnding } from './wording';
 import { transfer } from './work';
 
 export function VersionsView({ name }: { readonly name: string }): ReactNode {

@@ -38,8 +38,6 @@ export const OUTCOMES: Readonly<Record<Outcome, Label>> = {
 export const isIncoming = (state?: ScriptState): boolean =>
   state === 'new-there' || state === 'changed-there' || state === 'deleted-there';
 
-export const withoutEnding = (name: string): string => name.replace(/\.sql$/i, '');
-
 /** It follows a colon, as the engine's reasons do. */
 export function describeObstacle(obstacle: Obstacle): Message {
   switch (obstacle.kind) {

@@ -11,7 +11,7 @@ import { closeTab, scriptTab, type ScriptTab } from '../state/tabs';
 import { Button } from '../ui/button';
 import { Menu } from '../ui/menu';
 import { useWords } from '../ui/words';
-import { descriptionBeside } from './description';
+import { descriptionBeside } from './names';
 import { tabTitle } from './tab-title';
 
 interface ScriptHeaderProps {

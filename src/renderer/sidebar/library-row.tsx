@@ -2,7 +2,7 @@ import { ChevronDown, ChevronRight, Clock, FileText, FileWarning, Folder, Librar
 import type { ReactNode } from 'react';
 import { titleOf } from '../../script/script-id';
 import { StateMark } from '../repository/state-mark';
-import { descriptionBeside } from '../script/description';
+import { descriptionBeside } from '../script/names';
 import { useWords } from '../ui/words';
 import type { LibraryRow } from './library-rows';
 

@@ -4,3 +4,5 @@ import { titleOf, type ScriptId } from '../../script/script-id';
 export function descriptionBeside(script: ScriptId, description = ''): string {
   return description.trim().toLowerCase() === titleOf(script).toLowerCase() ? '' : description;
 }
+
+export const withoutEnding = (name: string): string => name.replace(/\.sql$/i, '');
