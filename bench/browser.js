@@ -59,7 +59,8 @@ export async function timed(page, act, where, text, holds = true) {
       const note = (event) => (acted = event.timeStamp);
       const inputs = ['click', 'input', 'wheel'];
       for (const name of inputs) window.addEventListener(name, note, true);
-      window.timing = new Promise((resolve) => {
+      window.timing = new Promise((resolve, reject) => {
+        setTimeout(reject, 20_000, new Error(`“${text}” never ${holds ? 'came' : 'went'}`));
         const look = () => {
           const shows = document.querySelector(where)?.textContent.includes(text) ?? false;
           if (acted === undefined || shows !== holds) return requestAnimationFrame(look);

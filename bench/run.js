@@ -19,7 +19,7 @@ if (positionals.some((part) => !PARTS.includes(part)) || !(rounds >= 1)) {
 
 const folder = mkdtempSync(join(tmpdir(), 'greenbar-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-process.on('SIGINT', () => process.exit(130));
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130));
 Object.assign(process.env, { GREENBAR_HOME: join(folder, 'home'), LC_ALL: 'C.UTF-8' });
 
 const database = await startPostgres();

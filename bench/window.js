@@ -25,12 +25,15 @@ async function readReport(page, note) {
       .or(page.getByRole('menuitemcheckbox', { name: entry }))
       .click();
   };
-  await page.getByRole('treeitem', { name: 'Million' }).first().click();
-  await button('Run').waitFor();
-  note(
-    'First rows after Run, with the sign-on and the query',
-    await timed(page, () => button('Run').click(), report, 'Seller 000000'),
-  );
+  const run = async (script) => {
+    await page.getByRole('treeitem', { name: script }).first().click();
+    await button('Run').waitFor();
+    return timed(page, () => button('Run').click(), report, 'Seller 000000');
+  };
+  note('From Run to the first rows, with the sign-on', await run('Small'));
+  await button('Close Small').click();
+  await page.waitForTimeout(1000);
+  note('From Run to the first rows of a million', await run('Million'));
   await whole();
 
   await button('Outline').click();
@@ -65,6 +68,7 @@ export async function measure({ database, folder, rounds }) {
   const [reading, large] = [homeIn(folder, 'reading', database), homeIn(folder, 'large')];
   mkdirSync(join(reading.GREENBAR_HOME, 'library'), { recursive: true });
   copyFileSync(REPORT, join(reading.GREENBAR_HOME, 'library', 'Million.sql'));
+  writeFileSync(join(reading.GREENBAR_HOME, 'library', 'Small.sql'), `${readFileSync(REPORT, 'utf8')} LIMIT 200`);
   fillLibrary(join(large.GREENBAR_HOME, 'library'));
   await inBrowser('The window and a report of a million rows', rounds, async (browser, note) => {
     for (const [name, env, work] of [

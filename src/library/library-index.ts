@@ -1,9 +1,11 @@
-import { stat } from 'node:fs/promises';
+import { readFileSync, statSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate as giveWay } from 'node:timers/promises';
 import type { Message } from '../i18n/message';
 import { reasonOf } from '../i18n/user-error';
-import { parseScript } from '../script/parse-script';
-import { readScriptFile } from './script-file';
+import { describeScript } from '../script/parse-script';
+import { fileError } from '../system/file-error';
+import { decodeScriptFile, readScriptBytes } from './script-file';
 import { scriptNames } from './script-names';
 import { foldForSearch, wildcardMatcher } from './wildcard-search';
 
@@ -23,7 +25,26 @@ export interface IndexedScript {
   readonly folded: { readonly heading: string; readonly text: string };
 }
 
-const READ_AT_ONCE = 32;
+const READ_AT_ONCE = 100;
+const SMALL_FILE_BYTES = 1 << 16;
+
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Small files are read without waiting, which is several times faster when there are thousands. */
+async function textOf(path: string, file: Stats | undefined, legacyCodePage: string): Promise<string> {
+  try {
+    const bytes = file?.isFile() && file.size <= SMALL_FILE_BYTES ? readFileSync(path) : await readScriptBytes(path);
+    return decodeScriptFile(bytes, path, legacyCodePage).text;
+  } catch (error) {
+    throw fileError(error, 'read', path, 'input');
+  }
+}
 
 /** A folder's scripts in memory, for listing and searching. */
 export class LibraryIndex {
@@ -38,9 +59,9 @@ export class LibraryIndex {
       const known = new Map(this.scripts.map((script) => [script.entry.name, script]));
       const names = await scriptNames(this.folder);
       const scripts: IndexedScript[] = [];
-      for (let at = 0; at < names.length; at += READ_AT_ONCE) {
-        const some = names.slice(at, at + READ_AT_ONCE);
-        scripts.push(...(await Promise.all(some.map((name) => this.read(name, known.get(name), legacyCodePage)))));
+      for (const name of names) {
+        scripts.push(await this.read(name, known.get(name), legacyCodePage));
+        if (scripts.length % READ_AT_ONCE === 0) await giveWay();
       }
       this.scripts = scripts;
     });
@@ -61,14 +82,14 @@ export class LibraryIndex {
 
   private async read(name: string, known: IndexedScript | undefined, legacyCodePage: string): Promise<IndexedScript> {
     const path = join(this.folder, name);
-    const file = await stat(path).catch(() => undefined);
+    const file = statOf(path);
     const stamp = [file?.size, file?.mtimeMs, file?.ctimeMs, legacyCodePage].join();
     if (known?.stamp === stamp) return known;
-    const { text, fault } = await readScriptFile(path, legacyCodePage).then(
-      (decoded) => ({ text: decoded.text, fault: undefined }),
+    const { text, fault } = await textOf(path, file, legacyCodePage).then(
+      (read) => ({ text: read, fault: undefined }),
       (error: unknown) => ({ text: '', fault: reasonOf(error) }),
     );
-    const { description, category } = parseScript(text);
+    const { description, category } = describeScript(text);
     const folded = { heading: foldForSearch(`${name}\n${description}\n${category}`), text: foldForSearch(text) };
     return { entry: { name, description, category, fault }, text, stamp, folded };
   }

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { mkdir, rename, rm, stat } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { msg } from '../i18n/message';
 import { UserError } from '../i18n/user-error';
@@ -9,7 +10,7 @@ import { moveNew } from './move-new';
 import { namesBeside, pathInLibrary } from './safe-name';
 import { scriptNames } from './script-names';
 
-const ID = /^\d{8}T\d{9}Z-[\da-f]{8}$/;
+const ID = /^(\d{4})(\d\d)(\d\dT\d\d)(\d\d)(\d\d)(\d{3})Z-[\da-f]{8}$/;
 
 const newId = (): string => `${new Date().toISOString().replace(/[-:.]/g, '')}-${randomBytes(4).toString('hex')}`;
 
@@ -56,4 +57,26 @@ export async function restoreFromTrash(library: string, id: string): Promise<str
     await rm(folder, { recursive: true, force: true });
     return name;
   }
+}
+
+export interface Trashed {
+  readonly id: string;
+  readonly name: string;
+  /** In ISO 8601. */
+  readonly when: string;
+}
+
+/** The latest first. */
+export async function listTrash(library: string): Promise<Trashed[]> {
+  const trash = trashFolder(library, '');
+  if (!existsSync(trash)) return [];
+  const ids = await readdir(trash).catch((error: unknown) => {
+    throw fileError(error, 'read', trash);
+  });
+  const trashed: Trashed[] = [];
+  for (const id of ids.filter((each) => ID.test(each)).sort()) {
+    const [name] = await scriptNames(join(trash, id)).catch(() => []);
+    if (name) trashed.push({ id, name, when: id.replace(ID, '$1-$2-$3:$4:$5.$6Z') });
+  }
+  return trashed.reverse();
 }

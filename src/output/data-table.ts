@@ -1,4 +1,5 @@
 import { isColumnValue, summaryValue } from '../report/cell-text';
+import { headedKeys } from '../report/headed-keys';
 import type { ColumnFormat, ReportPlan, ShownColumn } from '../report/plan';
 import type { Report } from '../report/report';
 import { headingOf } from '../report/summary-only';
@@ -65,15 +66,9 @@ export function dataTable(report: Report): DataTable {
   if (report.plan.summaryOnly) return groupTable(report);
   const { plan } = report;
   const shown = report.columns.map(({ shown: one, width }) => ({ ...one, heading: headingOf(one), width }));
-  // Data has no group headings, so an omitted column that the reader saw in one comes back.
-  const headed = new Set(
-    plan.levels.flatMap(({ keys, heads }) =>
-      keys.filter((key) => heads.flat().some((part) => typeof part !== 'string' && part.index === key)),
-    ),
-  );
   const omitted = keyColumns(
     plan,
-    [...headed].filter((key) => !shown.some(({ index }) => index === key)),
+    [...headedKeys(plan)].filter((key) => !shown.some(({ index }) => index === key)),
   );
   return {
     columns: [...shown, ...omitted].sort((a, b) => a.index - b.index),

@@ -40,6 +40,15 @@ const holdsCode = (tokens: readonly Token[]): boolean =>
   tokens.some((token) => isCode(token) && token.kind !== 'terminator');
 
 /** A script that passes a limit has that one problem, and no statements. */
+const OPENING_TOKENS = 40;
+
+/** What `parseScript` would give for these two, from as little of the text as it takes. */
+export function describeScript(text: string): Pick<Script, 'description' | 'category'> {
+  const { tokens } = tokenize(text, OPENING_TOKENS);
+  const isEnough = (tokens.find(isCode)?.kind ?? 'terminator') !== 'terminator';
+  return isEnough ? { description: descriptionOf(tokens), category: tagOf(tokens, 'category') } : parseScript(text);
+}
+
 export function parseScript(text: string): Script {
   const tokenized = tokenize(text, SCRIPT_LIMITS.tokens);
   const refusal = passedLimit(tokenized);

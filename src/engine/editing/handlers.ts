@@ -3,7 +3,6 @@ import { forAdministrators } from '../api/handler';
 import { scriptId } from '../scripts/schemas';
 import { Scripts } from '../scripts/scripts';
 import { draftId, Drafts, draftSchema } from './drafts';
-import { listTrash } from './list-trash';
 import { ScriptFiles } from './script-files';
 import { lineEndSchema } from './script-text';
 

@@ -9,7 +9,7 @@ import { messagesOf, resultsOf, type RunPhase, type RunState } from './run-state
 
 const ANNOUNCE_EVERY_MS = 100;
 /** A layout that is done sooner is shown whole, without a step between. */
-const PREVIEW_AFTER_MS = 25;
+const PREVIEW_AFTER_MS = 10;
 
 /** A run that a window watches, from its start until the window lets it go. */
 export class LiveRun {

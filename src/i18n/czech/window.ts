@@ -56,6 +56,15 @@ export const windowFrame: Readonly<Record<string, string>> = {
   'The engine stopped unexpectedly. Your scripts are safe; run your reports again.':
     'Jádro programu neočekávaně skončilo. Vaše skripty jsou v pořádku; spusťte sestavy znovu.',
   'This part of the window cannot be shown: {cause}': 'Tuto část okna nelze zobrazit: {cause}',
+  Trash: 'Koš',
+  Restore: 'Obnovit',
+  'The trash is empty.': 'Koš je prázdný.',
+  'Deleted and replaced scripts stay here. Restoring one replaces nothing.':
+    'Zde zůstávají smazané a nahrazené skripty. Obnovení nic nepřepíše.',
+  'This report is from {connection}. Choose Run to see it from {inUse}.':
+    'Tato sestava je z připojení {connection}. Pro {inUse} zvolte Spustit.',
+  'This report is for the earlier values. Choose Run to use the new ones.':
+    'Tato sestava platí pro dřívější hodnoty. Pro nové zvolte Spustit.',
   Dismiss: 'Zavřít',
   Notifications: 'Oznámení',
 };

@@ -1,11 +1,11 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { Staleness } from '../../engine/design/redraws';
 import { plainError, type PlainError } from '../../i18n/user-error';
 import { changeDocument } from '../editor/documents';
 import { call } from '../host/engine';
 import type { ScriptTab } from '../state/tabs';
 
-const TYPING_PAUSE_MS = 40;
+const TYPING_PAUSE_MS = 150;
 const SLOW_MS = 700;
 
 interface Redrawn {
@@ -19,6 +19,7 @@ interface Redrawn {
 export function useRedraw({ id: tab, script, text, run }: ScriptTab): Redrawn {
   const [latest, setLatest] = useState<Redrawn & { readonly run?: string }>({});
   const id = run?.ended === undefined || run.error ? undefined : run.id;
+  const lastChange = useRef(-Infinity);
   useEffect(() => {
     if (id === undefined || text === undefined) return undefined;
     let isWanted = true;
@@ -30,11 +31,17 @@ export function useRedraw({ id: tab, script, text, run }: ScriptTab): Redrawn {
       // The run's messages now stand at this text's lines.
       if (!redrawn.error && redrawn.needsRun !== 'sql') changeDocument(tab, { ranText: text });
     };
-    const pause = setTimeout(() => {
-      call('design.redraw', { run: id, script, text }).then(take, (error: unknown) =>
-        take({ error: plainError(error) }),
-      );
-    }, TYPING_PAUSE_MS);
+    // A lone change is drawn at once, and a run of keys when it pauses.
+    const isTyping = performance.now() - lastChange.current < TYPING_PAUSE_MS;
+    lastChange.current = performance.now();
+    const pause = setTimeout(
+      () => {
+        call('design.redraw', { run: id, script, text }).then(take, (error: unknown) =>
+          take({ error: plainError(error) }),
+        );
+      },
+      isTyping ? TYPING_PAUSE_MS : 0,
+    );
     return () => {
       isWanted = false;
       clearTimeout(pause);
