@@ -21,7 +21,10 @@ async function executeStatement(run: Run, statement: Statement, input: BindInput
     const limit = connection.limits?.rowLimit;
     // Breaking off anything else could lose its later results, or spoil the transaction.
     const mayBreakOff = request.isQuery && !run.input.script.options.transaction;
-    for await (const event of limit ? limitRows(events, { run, outcome, limit, mayBreakOff }) : events) receive(event);
+    for await (const event of limit ? limitRows(events, { run, outcome, limit, mayBreakOff }) : events) {
+      receive(event);
+      if (event.kind === 'rows') await run.listener.betweenBlocks?.();
+    }
     outcome.state = 'done';
   } catch (error) {
     outcome.state = signal.aborted ? 'cancelled' : 'failed';

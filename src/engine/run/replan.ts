@@ -12,7 +12,7 @@ export interface ReplanOptions {
   readonly summaryOnly?: boolean;
   readonly signal?: AbortSignal;
   /** Called before each block, with the new run as far as it has come. */
-  readonly progress?: (partial: Run) => void;
+  readonly progress?: (partial: Run) => Promise<void>;
 }
 
 const sqlOf = ({ statements }: Script): string =>
@@ -60,9 +60,9 @@ export async function replan(
     return pairs;
   });
   for (const { statement, old, report } of unfilled) {
-    await fill(report, old, () => {
-      progress?.(next);
-      return giveWay(undefined, { signal });
+    await fill(report, old, async () => {
+      await progress?.(next);
+      await giveWay(undefined, { signal });
     });
     warnOfRows(next, statement, report);
   }

@@ -27,6 +27,8 @@ export interface RunInput {
 }
 
 export interface RunListener {
+  /** The next block waits for it. */
+  readonly betweenBlocks?: () => Promise<void>;
   readonly arrived?: (report: Report, entries: readonly ReportEntry[]) => void;
   readonly warned?: (warning: Problem) => void;
   readonly finished?: (outcome: Outcome) => void;

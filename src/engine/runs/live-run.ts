@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setImmediate as giveWay, setTimeout as sleep } from 'node:timers/promises';
 import { plainError, type PlainError } from '../../i18n/user-error';
 import type { ScriptId } from '../../script/script-id';
 import type { Engine } from '../engine';
@@ -10,6 +11,9 @@ import { messagesOf, resultsOf, type RunPhase, type RunState } from './run-state
 const ANNOUNCE_EVERY_MS = 100;
 /** A layout that is done sooner is shown whole, without a step between. */
 const PREVIEW_AFTER_MS = 10;
+/** The rest of a long report waits this long, so that drawing its first screen has the processor. */
+const FIRST_SCREEN_MS = 150;
+const LONG_REPORT_ROWS = 1000;
 
 /** A run that a window watches, from its start until the window lets it go. */
 export class LiveRun {
@@ -26,6 +30,7 @@ export class LiveRun {
   private preview?: Run;
   private layingOut?: { readonly stop: AbortController; readonly done: Promise<void> };
   private hasShownRows = false;
+  private hasPaused = false;
   private announcing?: NodeJS.Timeout;
 
   constructor(
@@ -34,7 +39,7 @@ export class LiveRun {
     private readonly connection: string,
     input: RunInput,
   ) {
-    this.run = new Run(input, { changed: () => this.changed() });
+    this.run = new Run(input, { changed: () => this.changed(), betweenBlocks: () => this.betweenBlocks() });
     this.finished = this.execute();
   }
 
@@ -73,11 +78,13 @@ export class LiveRun {
   layOut(replan: (options: ReplanOptions) => Promise<Run>): Promise<void> {
     this.layingOut?.stop.abort();
     const [stop, started] = [new AbortController(), performance.now()];
-    const progress = (partial: Run): void => {
+    const progress = async (partial: Run): Promise<void> => {
       if (this.preview === partial) return this.changed();
       if (stop.signal.aborted || performance.now() - started <= PREVIEW_AFTER_MS) return;
       // An empty report in between would cost the reader their place.
-      if (resultsOf(partial).some(({ rowCount }) => rowCount > 0)) this.show(this.run, partial);
+      if (!resultsOf(partial).some(({ rowCount }) => rowCount > 0)) return;
+      this.show(this.run, partial);
+      await sleep(FIRST_SCREEN_MS);
     };
     const settle = (run: Run): void => {
       if (stop.signal.aborted) return;
@@ -127,6 +134,14 @@ export class LiveRun {
     this.phase = signal.aborted && !allEnded ? 'cancelled' : failed || this.error ? 'failed' : 'done';
     this.ended = Date.now();
     this.announce();
+  }
+
+  /** Blocks can come faster than they are taken, and the window's calls must be heard between them. */
+  private betweenBlocks(): Promise<void> {
+    if (this.hasPaused || (this.run.outcomes.at(-1)?.reports.at(-1)?.rowCount ?? 0) < LONG_REPORT_ROWS)
+      return giveWay();
+    this.hasPaused = true;
+    return sleep(FIRST_SCREEN_MS);
   }
 
   /** The first rows are announced at once, and the rest at a pace that a person can follow. */
