@@ -65,7 +65,10 @@ export async function timed(page, act, where, text, holds = true) {
           const shows = document.querySelector(where)?.textContent.includes(text) ?? false;
           if (acted === undefined || shows !== holds) return requestAnimationFrame(look);
           for (const name of inputs) window.removeEventListener(name, note, true);
-          return setTimeout(() => resolve(performance.now() - acted));
+          return setTimeout(() => {
+            window.shownAt = Date.now();
+            resolve(performance.now() - acted);
+          });
         };
         look();
       });

@@ -1,3 +1,4 @@
+/* global window */
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { homeIn, inBrowser, openWindow, timed } from './browser.js';
@@ -32,6 +33,14 @@ async function readReport(page, note) {
   };
   note('From Run to the first rows, with the sign-on', await run('Small'));
   await button('Close Small').click();
+  await page.waitForTimeout(1000);
+  await run('Stamped');
+  const [, made] = /at(\d{13})/.exec(await page.locator(report).textContent());
+  note(
+    'From the database making the first row of a million to the screen',
+    (await page.evaluate(() => window.shownAt)) - made,
+  );
+  await button('Close Stamped').click();
   await page.waitForTimeout(1000);
   note('From Run to the first rows of a million', await run('Million'));
   await whole();
@@ -69,6 +78,11 @@ export async function measure({ database, folder, rounds }) {
   mkdirSync(join(reading.GREENBAR_HOME, 'library'), { recursive: true });
   copyFileSync(REPORT, join(reading.GREENBAR_HOME, 'library', 'Million.sql'));
   writeFileSync(join(reading.GREENBAR_HOME, 'library', 'Small.sql'), `${readFileSync(REPORT, 'utf8')} LIMIT 200`);
+  const stamp = "SELECT 'at' || (SELECT round(extract(epoch FROM clock_timestamp()) * 1000)) AS made,";
+  writeFileSync(
+    join(reading.GREENBAR_HOME, 'library', 'Stamped.sql'),
+    readFileSync(REPORT, 'utf8').replace('SELECT', stamp),
+  );
   fillLibrary(join(large.GREENBAR_HOME, 'library'));
   await inBrowser('The window and a report of a million rows', rounds, async (browser, note) => {
     for (const [name, env, work] of [
