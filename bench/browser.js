@@ -39,7 +39,9 @@ export async function openWindow(browser, env) {
     env,
     stdio: ['ignore', 'pipe', 'ignore'],
   });
-  process.on('exit', () => server.kill());
+  const stop = () => server.kill();
+  process.on('exit', stop);
+  server.on('exit', () => process.off('exit', stop));
   await page.goto(String((await once(server.stdout, 'data'))[0]).trim(), { waitUntil: 'commit' });
   await page.waitForFunction(() => document.querySelector('[role=treeitem]'));
   const ready = performance.now() - started;

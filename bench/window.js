@@ -1,5 +1,5 @@
 /* global window */
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { homeIn, inBrowser, openWindow, timed } from './browser.js';
 import { REPORT } from './timing.js';
@@ -59,7 +59,6 @@ async function readReport(page, note) {
     'Redraw after a directive change',
     await timed(page, () => page.getByLabel('Show ITEM').click(), report, 'ITEM', false),
   );
-  await button('Undo').click();
 }
 
 async function searchLibrary(page, note) {
@@ -85,6 +84,8 @@ export async function measure({ database, folder, rounds }) {
   );
   fillLibrary(join(large.GREENBAR_HOME, 'library'));
   await inBrowser('The window and a report of a million rows', rounds, async (browser, note) => {
+    // Or the unsaved change of the round before would come back.
+    rmSync(join(reading.GREENBAR_HOME, 'drafts'), { recursive: true, force: true });
     for (const [name, env, work] of [
       ['Window ready, with the samples', homeIn(folder, 'samples')],
       ['Window ready, with 5,000 scripts', large, searchLibrary],
