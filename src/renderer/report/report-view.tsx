@@ -41,6 +41,7 @@ interface ReportViewProps {
   readonly name: ResultName;
   /** Changes when there are more rows. */
   readonly version: string;
+  readonly rowCount: number;
   /** Changes when the lines are laid out anew. */
   readonly layout: string;
   readonly reading: Reading;
@@ -76,7 +77,8 @@ export function ReportView(props: ReportViewProps): ReactNode {
     version,
     shape: `${layout} ${JSON.stringify(folds)}`,
     pitch,
-    least: latest.current?.isWide ? 1 : 200,
+    // A short report is there whole. In a long one, each line beyond the view only slows a jump.
+    least: latest.current?.isWide || props.rowCount > 1000 ? 1 : 200,
     extra: 1,
     aim: jump,
     onArrive(line: number): void {

@@ -118,6 +118,7 @@ export function ResultPane({
                 />
               )}
               <ReportView
+                rowCount={result.rowCount}
                 ref={report}
                 name={name}
                 version={version}
