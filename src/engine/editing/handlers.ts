@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { listTrash } from '../../library/trash';
 import { forAdministrators } from '../api/handler';
 import { scriptId } from '../scripts/schemas';
 import { Scripts } from '../scripts/scripts';
