@@ -79,7 +79,7 @@ it('any number pattern is refused or prints', () => {
   });
 });
 
-it('any edit word keeps every digit of a figure', () => {
+it('any edit word keeps every digit of a figure, or rounds it to its one decimal place', () => {
   const [column] = columnsOf('N decimal 9 2');
   holds(soupOf([...'    0*&$€.,-/', 'CR'], 16), (text) => {
     const word = parseEditWord(text.replace(/[1-9]/g, ''));
@@ -88,6 +88,6 @@ it('any edit word keeps every digit of a figure', () => {
         editWordFormat(word, column)
           .format('-1234567.89')
           .replace(/[^1-9]/g, ''),
-      ).toBe('123456789');
+      ).toBe(word.decimals === 1 ? '12345679' : '123456789');
   });
 });

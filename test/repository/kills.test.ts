@@ -9,7 +9,9 @@ import { HAS_SSHD, NEEDS_SSHD, startSshd, type Sshd } from '../support/sshd';
 import { filesIn, person, withoutOwnCredentials } from './people';
 
 const SEED = Number(process.env.GREENBAR_TEST_SEED ?? 4);
-const NAMES = ['a.sql', 'b.sql', 'c.sql', 'Sales/d.sql', 'Sales/e.sql'];
+const FEW = ['a.sql', 'b.sql', 'c.sql', 'Sales/d.sql', 'Sales/e.sql'];
+/** An import fetches eight at once, so the server can be killed between two scripts only if there are more. */
+const MANY = [...FEW, ...Array.from({ length: 27 }, (_, at) => `More/${at}.sql`)];
 /** Fewer than the changes that a whole transfer makes to the work folder. */
 const MOST_EVENTS = 18;
 
@@ -27,6 +29,7 @@ describeWith(NEEDS_SSHD, HAS_SSHD, 'killed at random points of a transfer, 100 t
     ['server', 'export', 'sftp', 35],
     ['server', 'import', 'sftp', 15],
   ] as const)('the %s, in an %s over %s, %i times', { timeout: 600_000 }, async (victim, way, transport, times) => {
+    const names = victim === 'server' && way === 'import' ? MANY : FEW;
     const server = filesIn(temporaryFolder());
     const repository = transport === 'sftp' ? sshd.url(server.folder) : server.folder;
     const { identity, hostKey } = sshd;
@@ -60,13 +63,13 @@ describeWith(NEEDS_SSHD, HAS_SSHD, 'killed at random points of a transfer, 100 t
       }
     }
 
-    const written = new Map(NAMES.map((name) => [name, new Set<string | undefined>([undefined])]));
+    const written = new Map(names.map((name) => [name, new Set<string | undefined>([undefined])]));
     const arrived = new Set<string>();
     const points = fc.sample(fc.noBias(fc.nat(MOST_EVENTS)), { seed: SEED + times, numRuns: times * 20 });
     let [kills, partial] = [0, 0];
     for (const [round, point] of points.entries()) {
       const text = (name: string) => `--${name} of round ${round}\n`.repeat(name === 'c.sql' ? 15_000 : 20 + round);
-      for (const name of NAMES) {
+      for (const name of names) {
         source.put(name, text(name));
         written.get(name)?.add(text(name));
       }
@@ -74,8 +77,8 @@ describeWith(NEEDS_SSHD, HAS_SSHD, 'killed at random points of a transfer, 100 t
       const wasKilled = await transferAndKill(round > times * 3 && round % 2 ? 0 : point);
 
       const place = `seed ${SEED}, round ${round}`;
-      const now = NAMES.map((name) => target.get(name));
-      for (const [at, name] of NAMES.entries()) {
+      const now = names.map((name) => target.get(name));
+      for (const [at, name] of names.entries()) {
         expect(source.get(name) === text(name), `${place}: the source of ${name} changed`).toBe(true);
         expect(written.get(name)?.has(now[at]), `${place}: ${name} is torn`).toBe(true);
         if (now[at] !== undefined) written.get(name)?.delete(undefined);
@@ -83,15 +86,15 @@ describeWith(NEEDS_SSHD, HAS_SSHD, 'killed at random points of a transfer, 100 t
       for (const version of now) if (version) arrived.add(version);
       const kept = new Set([...now, ...target.all(archive)]);
       expect([...arrived].filter((version) => !kept.has(version)).length, `${place}: versions are lost`).toBe(0);
-      if (wasKilled && NAMES.some((name, at) => now[at] !== text(name))) partial++;
+      if (wasKilled && names.some((name, at) => now[at] !== text(name))) partial++;
       if (wasKilled && ++kills === times) break;
     }
     expect(kills).toBe(times);
     expect(partial).toBeGreaterThan(0);
 
     await ann[way]();
-    expect(Object.values(await ann.states({ verify: true }))).toEqual(NAMES.map(() => 'same'));
-    for (const name of NAMES) expect(target.get(name) === source.get(name)).toBe(true);
+    expect(Object.values(await ann.states({ verify: true }))).toEqual(names.map(() => 'same'));
+    for (const name of names) expect(target.get(name) === source.get(name)).toBe(true);
     if (way === 'export')
       expect(server.all(archive).every((old) => [...written.values()].some((all) => all.has(old)))).toBe(true);
     expect(ann.notices).toEqual([]);
