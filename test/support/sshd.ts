@@ -10,7 +10,8 @@ const PROGRAM = '/usr/sbin/sshd';
 const isLocked = () => spawnSync('sh', ['-c', 'getent shadow "$(id -un)" | grep -q "^[^:]*:!"']).status === 0;
 
 export const NEEDS_SSHD = 'OpenSSH’s server, and an account that is not locked';
-export const HAS_SSHD = process.platform === 'linux' && existsSync(PROGRAM) && !isLocked();
+export const HAS_SSHD =
+  process.platform === 'linux' && existsSync(PROGRAM) && !spawnSync('ssh-keygen', ['-?']).error && !isLocked();
 
 /** Gives the key's fingerprint. */
 export function makeKey(path: string, passphrase = '') {
