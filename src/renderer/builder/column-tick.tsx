@@ -1,12 +1,13 @@
 import './column-tick.css';
 import type { ReactNode } from 'react';
 import type { TableColumn } from '../../script/query/table-column';
+import { foldForSearch } from '../../values/find-pattern';
 
 /** A list this long gets a field to search it. */
 export const MANY_COLUMNS = 12;
 
 export const isFound = ({ name, text }: TableColumn, search: string): boolean =>
-  `${name} ${text}`.toUpperCase().includes(search.trim().toUpperCase());
+  foldForSearch(`${name} ${text}`).includes(foldForSearch(search.trim()));
 
 interface ColumnTickProps {
   readonly column: TableColumn;

@@ -11,6 +11,7 @@ import { ValueInput } from '../prompts/value-input';
 import { useSettings } from '../state/app';
 import { Check, ReadingNote } from '../ui/field';
 import { sentence, useWords } from '../ui/words';
+import { DateLayoutSelect } from './date-layout-select';
 import { TestSelect } from './test-select';
 
 interface ConditionFieldsProps {
@@ -28,20 +29,12 @@ function Options({ condition, onChange, children }: Omit<ConditionFieldsProps, '
   const layouts = [...new Set([...(column.dateLayouts ?? []), ...(layout ? [layout] : [])])];
   return (
     <div className="condition-options">
-      {layouts.length > 0 && (
-        <select
-          aria-label={t('What {name} holds', { name: headingFor(column) })}
-          value={layout ?? ''}
-          onChange={({ target }) => onChange({ ...condition, layout: layouts.find((each) => each === target.value) })}
-        >
-          <option value="">{t('A number')}</option>
-          {layouts.map((date) => (
-            <option key={date} value={date}>
-              {t('Date kept as {date}', { date })}
-            </option>
-          ))}
-        </select>
-      )}
+      <DateLayoutSelect
+        name={headingFor(column)}
+        layouts={layouts}
+        value={layout}
+        onChange={(next) => onChange({ ...condition, layout: next })}
+      />
       {TESTS[test].isNegative && (
         <Check
           label={t('Keep rows without a value')}

@@ -10,6 +10,7 @@ import { Button } from '../ui/button';
 import { Check } from '../ui/field';
 import { moved, withoutAt } from '../ui/lists';
 import { useWords } from '../ui/words';
+import { DateLayoutSelect } from './date-layout-select';
 import { MoveButtons } from './move-buttons';
 import type { PartProps } from './use-building';
 
@@ -41,22 +42,12 @@ export function SelectedLine({ building, attempt, at, selected, onEdit }: Select
       <span className="spacer ellipsis" title={wording.formula(value)}>
         {name} {value.kind !== 'column' && selected.alias && <span className="muted">= {wording.formula(value)}</span>}
       </span>
-      {layouts.length > 0 && (
-        <select
-          aria-label={t('What {name} holds', { name })}
-          value={date ?? ''}
-          onChange={({ target }) =>
-            design({ kind: 'format', column: at, format: { date: layouts.find((each) => each === target.value) } })
-          }
-        >
-          <option value="">{t('A number')}</option>
-          {layouts.map((each) => (
-            <option key={each} value={each}>
-              {t('Date kept as {date}', { date: each })}
-            </option>
-          ))}
-        </select>
-      )}
+      <DateLayoutSelect
+        name={name}
+        layouts={layouts}
+        value={date}
+        onChange={(next) => design({ kind: 'format', column: at, format: { date: next } })}
+      />
       {(maySum || hasSum) && <Check label={t(SUMMARIES.S.word)} checked={hasSum} onChange={setSum} />}
       {value.kind !== 'column' && <Button icon={Pencil} label={t('Change {name}', { name })} onClick={onEdit} />}
       <MoveButtons

@@ -1,6 +1,7 @@
 import { TextCursorInput } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { InputOf } from '../../engine/window/api/protocol';
+import { foldForSearch } from '../../values/find-pattern';
 import { useCall } from '../host/use-call';
 import { Button } from '../ui/button';
 import { Fault } from '../ui/fault';
@@ -18,7 +19,7 @@ export function ColumnList({ of }: { readonly of: InputOf<'catalogue.columns'> }
   if (!called.value) return <Fault of={called} />;
   const { table, columns } = called.value;
   const shown = columns.filter(({ name, systemName = '', text }) =>
-    `${name} ${systemName} ${text}`.toUpperCase().includes(filter.trim().toUpperCase()),
+    foldForSearch(`${name} ${systemName} ${text}`).includes(foldForSearch(filter.trim())),
   );
   const chosen = ticked.length > 0 ? ticked : shown.map(({ sql }) => sql);
   const tick = (sql: string, isOn: boolean): void =>

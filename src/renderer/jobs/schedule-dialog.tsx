@@ -7,7 +7,7 @@ import type { PageChanges } from '../../report/pages/printout';
 import { titleOf } from '../../script/script-id';
 import { call } from '../host/engine';
 import { useCall } from '../host/use-call';
-import { TextField } from '../mail/fields';
+import { TextField } from '../ui/plain-fields';
 import { MailFields } from '../mail/mail-fields';
 import { filesOf, newMailForm, orderOf, recipientsOf } from '../mail/mail-form';
 import { NoServerBanner } from '../mail/no-server-banner';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Schedule } from '../../engine/core/jobs/schedule';
-import { SelectField, TextField } from '../mail/fields';
+import { SelectField, TextField } from '../ui/plain-fields';
 import { useSettings } from '../state/app';
 import { useWords } from '../ui/words';
 

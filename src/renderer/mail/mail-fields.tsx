@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { MailChoices, OfferedFormat } from '../../engine/window/mail/mail-choices';
 import { Check, Field } from '../ui/field';
 import { useWords } from '../ui/words';
-import { SelectField, TextField } from './fields';
+import { SelectField, TextField } from '../ui/plain-fields';
 import type { MailForm } from './mail-form';
 
 interface MailFieldsProps {

@@ -6,7 +6,7 @@ import { Button } from '../ui/button';
 import { Failure } from '../ui/failure';
 import { toast } from '../ui/toasts';
 import { useWords } from '../ui/words';
-import { TextField } from './fields';
+import { TextField } from '../ui/plain-fields';
 import { signedOnToMail } from './mail-sign-on';
 import { useAttempt } from './use-attempt';
 
