@@ -101,5 +101,45 @@ describeInBrowser('an administrator’s library', () => {
         await expect(suggestion).toContainText(/^(CUSTNO|CITY|COUNTRY|CREDIT)/, { timeout: 3000 });
       }
     }).toPass({ timeout: 45_000 });
+    await page.keyboard.press('Escape');
+
+    // The same in Czech, and by keyboard alone. The name dialog's folder does what dragging does.
+    await page.getByRole('searchbox', { name: 'Find a script' }).clear();
+    await button('Settings').click();
+    await field('Language').selectOption('Čeština');
+    await expect(page.getByRole('treeitem', { name: 'Sales kategorie' })).toBeVisible();
+    async function chooseByKeys(name: string, entry: string) {
+      await page.keyboard.press('Control+K');
+      await page.keyboard.type(name);
+      await expect(page.getByRole('treeitem').first()).toHaveText(new RegExp(`^${name}`));
+      await page.keyboard.press('Shift+F10');
+      await expect(page.getByRole('menu')).toBeVisible();
+      await page.keyboard.press(entry[0]);
+      await expect(page.getByRole('menuitem', { name: entry })).toBeFocused();
+      await page.keyboard.press('Enter');
+    }
+    async function tabTo(name: string) {
+      await expect(button(name)).toBeVisible();
+      await page.keyboard.press('Tab');
+      await expect(button(name)).toBeFocused();
+    }
+    await chooseByKeys('Broken', 'Zveřejnit v úložišti');
+    await expect(dialog).toContainText('Zveřejnit 1 skript s chybami?');
+    await picture('czech-publish-errors');
+    await page.keyboard.press('Escape');
+    await chooseByKeys('Year', 'Přejmenovat…');
+    await expect(field('Název')).toBeFocused();
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('Společné');
+    await page.keyboard.press('Enter');
+    await tabTo('Opravit');
+    await picture('czech-mend');
+    await page.keyboard.press('Enter');
+    await tabTo('Přejmenovat na serveru');
+    await expectAccessible();
+    await picture('czech-rename-on-server');
+    await page.keyboard.press('Enter');
+    await expect(page.getByText('Na serveru přejmenováno.')).toBeVisible();
+    expect(['Year.sql', 'Společné/Year.sql'].map((name) => existsSync(join(server, name)))).toEqual([false, true]);
   });
 });
