@@ -1,9 +1,10 @@
+import type { Page } from '@playwright/test';
 import { it } from 'vitest';
 import { relayTo } from '../engine/core/connections/support';
 import { product } from '../support/cli';
 import { POSTGRESQL } from '../support/databases';
 import { describeWith } from '../support/needs';
-import { describeInBrowser, expect, openWindow } from '../support/window';
+import { describeInBrowser, expect, openWindow, steps } from '../support/window';
 
 const SELLERS = `-- Sales of a seller
 --;? :SELLER; DECIMAL; Seller; 304
@@ -38,20 +39,27 @@ async function clerkOnPostgresql(library: Record<string, string>) {
   app.write('home/connections.json', JSON.stringify({ connections, inUse: 'office' }));
   const window = await openWindow({ scripts: library, app, args: ['--role', 'user'] });
   const shown = (text: string | RegExp) => window.page.getByText(text).filter({ visible: true });
-  const tab = (name: string) =>
-    window.page.getByRole('navigation', { name: 'Open tabs' }).getByRole('button', { name, exact: true });
+  const tab = (name: string) => window.page.locator('.tab-strip').getByRole('button', { name, exact: true });
   return { ...window, relay, shown, tab };
+}
+
+async function switchToCzech(page: Page) {
+  const { button, field } = steps(page);
+  await button('Settings').press('Enter');
+  await field('Language').selectOption('Čeština');
+  await expect(button('Nabídka Soubor')).toBeVisible();
 }
 
 describeWith('GREENBAR_TEST_POSTGRESQL', POSTGRESQL, 'with PostgreSQL', () =>
   describeInBrowser('a clerk’s day', () => {
     it('loses neither report nor place to a typo, a dead database, slow reports or a restart', async () => {
-      const { page, button, field, openScript, picture, expectAccessible, relay, shown, tab } =
+      const { page, button, field, openScript, picture, expectAccessible, relay, restart, shown, tab } =
         await clerkOnPostgresql(scripts);
       relay.shutDown();
       await openScript('Sellers');
       await expect(button('Load the choices again')).toBeVisible();
       await picture('choices-failed');
+      await expectAccessible();
       relay.revive();
       await button('Load the choices again').press('Enter');
       await expect(field('Seller')).toContainText('Petr Kováč');
@@ -85,24 +93,38 @@ describeWith('GREENBAR_TEST_POSTGRESQL', POSTGRESQL, 'with PostgreSQL', () =>
         await button('Run').click();
         await expect(shown('Running…')).toBeVisible();
       }
-      await tab('Sellers').click();
+      // A drop-down is filled while every session for reports is taken.
+      await button('Close Sellers').press('Enter');
+      await openScript('Sellers');
+      await expect(field('Seller')).toContainText('Petr Kováč');
       await field('Seller').selectOption('Petr Kováč');
       await button('Run').click();
       await expect(shown('This report waits for another one to finish')).toBeVisible();
       await picture('waiting');
+      await expectAccessible();
       await button('Close Slow A').click();
       await expect(shown('sold 315')).toBeVisible();
       for (const name of ['Close Slow B', 'Close Slow C']) await button(name).click();
 
       await button('Pages').click();
       await field('Orientation').selectOption('landscape');
+      await button('Close Sellers').press('Enter');
+      await openScript('Sellers');
+      await page.keyboard.press('F5');
+      await button('Pages').press('Enter');
+      await expect(field('Orientation')).toHaveValue('landscape');
       await openScript('Purge');
       await expect(shown('Changes data')).toBeVisible();
-      await button('History').click();
-      await field('Filter the runs').fill('seller: petr kovac');
-      await expect(page.getByRole('row', { name: /Sellers/ })).toHaveText([/Seller: Petr Kováč · Least amount: 10/]);
+      await button('History').press('Enter');
+      await expect(field('Filter the runs')).toBeFocused();
+      await page.keyboard.type('seller: jana dvorakova');
+      await expect(page.getByRole('row', { name: /Sellers/ })).toContainText([
+        /Seller: Jana Dvořáková · Least amount: 10/,
+      ]);
+      await expect(page.getByRole('row', { name: /Kováč|Slow/ })).toHaveCount(0);
+      await expectAccessible();
 
-      await page.reload();
+      await restart();
       await expect(tab('Purge')).toBeVisible();
       await tab('Sellers').click();
       await expect(field('Seller')).toHaveValue('305');
@@ -110,10 +132,26 @@ describeWith('GREENBAR_TEST_POSTGRESQL', POSTGRESQL, 'with PostgreSQL', () =>
       await button('Run').click();
       await button('Pages').click();
       await expect(field('Orientation')).toHaveValue('landscape');
+
+      await switchToCzech(page);
+      await tab('Purge').press('Enter');
+      await expect(shown('Mění data')).toBeVisible();
+      await tab('Sellers').press('Enter');
+      await expect(page.locator('.run-status').filter({ visible: true }).getByRole('status').first()).toHaveText(
+        '1 řádek',
+      );
+      await field('Least amount').fill('2o');
+      await page.keyboard.press('Enter');
+      await expect(page.getByText('Tato sestava platí pro dřívější hodnoty.', { exact: true })).toBeVisible();
+      await expect(shown('sold 315')).toBeVisible();
+      await button('Historie').press('Enter');
+      await expect(page.getByRole('columnheader', { name: 'Sestava' })).toBeVisible();
+      await expect(page.getByRole('row', { name: /Seller: Petr Kováč/ }).first()).toContainText('Spustit znovu');
     });
 
     it('fills nine prompts on a small screen by keyboard, saves the answers, and runs them from the library', async () => {
-      const purge = '--;@changes-data\n--;? :N; INTEGER; Days; 1\nDELETE FROM no_such_table_at_all WHERE 1 = :N';
+      const purge =
+        '--;@changes-data\n--;? :N; INTEGER; Days; 1\n--;? :WHO; UPPER; Clerk; *USER\nDELETE FROM no_such_table_at_all WHERE 1 = :N AND C = :WHO';
       const { page, button, field, openScript, picture, expectAccessible, shown, tab } = await clerkOnPostgresql({
         'Nine.sql': NINE,
         'Purge.sql': purge,
@@ -123,8 +161,10 @@ describeWith('GREENBAR_TEST_POSTGRESQL', POSTGRESQL, 'with PostgreSQL', () =>
         await page.getByRole('menuitem', { name: 'Save these answers…' }).press('Enter');
         await field('Name').fill(name);
         await page.keyboard.press('Enter');
+        await expect(shown(`The answers are saved as “${name}”.`)).toBeVisible();
         await expect(page.getByRole('treeitem', { name })).toBeVisible();
       }
+      const year = new Date().getFullYear() - 1;
       // This is 1366 by 768 at 150%.
       await page.setViewportSize({ width: 910, height: 512 });
       await openScript('Nine');
@@ -135,8 +175,10 @@ describeWith('GREENBAR_TEST_POSTGRESQL', POSTGRESQL, 'with PostgreSQL', () =>
       await field('From').press('ArrowDown');
       await expect(page.getByRole('menuitem', { name: /^This month/ })).toBeFocused();
       await picture('date-presets');
-      await page.getByRole('menuitem', { name: /^Last year/ }).press('Enter');
-      await expect(field('To')).toHaveValue('*YEAREND-1Y');
+      await expectAccessible();
+      await page.getByRole('menuitem', { name: `Last year ${year}-01-01 – ${year}-12-31` }).press('Enter');
+      await expect(field('To')).toHaveValue(`${year}-12-31`);
+      await expect(field('To')).toHaveAccessibleDescription('Last day of last year');
       await expect(field('From')).toBeFocused();
       await field('Customer').press('k');
       await page.keyboard.type('ovac\n');
@@ -147,6 +189,7 @@ describeWith('GREENBAR_TEST_POSTGRESQL', POSTGRESQL, 'with PostgreSQL', () =>
       await page.keyboard.press('Enter');
       await picture('choice-search');
       await expectAccessible();
+      await expect(page.getByRole('listbox')).toHaveAttribute('aria-multiselectable', 'true');
       await page.keyboard.press('Escape');
       await expect(field('Items')).toHaveText('Item 4, Item 14');
 
@@ -158,9 +201,10 @@ describeWith('GREENBAR_TEST_POSTGRESQL', POSTGRESQL, 'with PostgreSQL', () =>
           );
       const before = await layout();
       await field('Number 9').fill('nine');
-      await button('Hide the prompts').click();
+      await button('Hide the prompts').press('Enter');
       await expect(field('From')).toHaveCount(0);
-      await button('Run').click();
+      await expectAccessible();
+      await page.keyboard.press('F5');
       await expect(field('Number 9')).toBeFocused();
       await expect(shown(/^Number 9: “nine” is not/)).toBeVisible();
       expect(await layout()).toEqual(before);
@@ -173,26 +217,61 @@ describeWith('GREENBAR_TEST_POSTGRESQL', POSTGRESQL, 'with PostgreSQL', () =>
       await openScript('Purge');
       await page.getByRole('searchbox').clear();
       await saveAnswers('Old rows');
-      await button('History').click();
+      await button('History').press('Enter');
+      await expect(field('Filter the runs')).toBeFocused();
       await button('List of tabs').press('Enter');
       await expect(page.getByRole('menuitemcheckbox')).toHaveText(['Nine', 'Purge', /istory/]);
+      await expect(page.getByRole('menuitemcheckbox', { name: 'Nine' })).toBeFocused();
+      await expectAccessible();
       await page.getByRole('menuitem', { name: 'Close the other tabs' }).press('Enter');
       await expect(tab('Nine').or(tab('Purge'))).toHaveCount(0);
 
       await page.reload();
       await page.getByRole('treeitem', { name: 'Old rows' }).click();
       await expect(shown('Fill in the fields above and choose Run.')).toBeVisible();
+      await expect(field('Clerk')).toHaveValue(/^\w+$/);
       await page.keyboard.press('Control+K');
       await page.keyboard.type('kovac last\n');
-      const year = new Date().getFullYear() - 1;
       await expect(shown(`${year}-01-01 to ${year}-12-31 for 777 sum 18`)).toBeVisible();
-      await expect(field('From')).toHaveValue('*YEARSTART-1Y');
+      await expect(field('From')).toHaveAccessibleDescription('First day of last year');
       await button('Hide the prompts').click();
       await expect(shown(/Customer: Kováč · Items: Item 4, Item 14/)).toBeVisible();
       await picture('collapsed');
-      await button('Saved answers').click();
-      await page.getByRole('menuitem', { name: 'Delete “Kováč last year”…' }).click();
-      await button('Delete').click();
+
+      await switchToCzech(page);
+      await button('Seznam karet').press('Enter');
+      await expect(page.getByRole('menuitem', { name: 'Zavřít ostatní karty' })).toBeVisible();
+      await page.getByRole('menuitemcheckbox', { name: 'Nine' }).press('Enter');
+      await expect(shown('9 parametrů je skryto.')).toBeVisible();
+      await button('Zobrazit parametry').press('Enter');
+      await expect(button('Spustit')).toBeInViewport({ ratio: 1 });
+      await field('From').press('ArrowDown');
+      await page.getByRole('menuitem', { name: /^Minulý měsíc/ }).press('Enter');
+      await expect(field('From')).toHaveAccessibleDescription('První den minulého měsíce');
+      // What is typed stays as it is typed, though it passes through relative dates on the way.
+      await field('From').clear();
+      await page.keyboard.type('*TODAY-12');
+      await expect(field('From')).toHaveValue('*TODAY-12');
+      await field('Customer').press('x');
+      await expect(shown('Žádná možnost neodpovídá.')).toBeVisible();
+      await picture('czech-prompts');
+      await page.keyboard.press('Escape');
+      await button('Uložené hodnoty').press('Enter');
+      await expectAccessible();
+      await page.getByRole('menuitem', { name: 'Uložit tyto hodnoty…' }).press('Enter');
+      await expect(page.getByRole('dialog')).toContainText('Najdete je v knihovně pod položkou Uložené hodnoty.');
+      await expectAccessible();
+      await page.keyboard.press('Escape');
+      await button('Uložit').press('Enter');
+      await expect(page.getByRole('menuitem').nth(0)).toHaveText(/^PDF/);
+      await expect(page.getByRole('menuitem').nth(1)).toHaveText(/^Sešit Excel/);
+      await expectAccessible();
+      await page.keyboard.press('Escape');
+      await page.getByRole('searchbox', { name: 'Najít sestavu' }).clear();
+      await expect(page.getByRole('treeitem', { name: 'Kováč last year' })).toBeVisible();
+      await button('Uložené hodnoty').press('Enter');
+      await page.getByRole('menuitem', { name: 'Smazat „Kováč last year“…' }).press('Enter');
+      await button('Smazat').press('Enter');
       await expect(page.getByRole('treeitem', { name: 'Kováč last year' })).toBeHidden();
     });
   }),

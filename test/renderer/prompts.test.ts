@@ -154,7 +154,7 @@ describeInBrowser('a clerk', () => {
     await expect(page.getByText('This report is for the earlier values.')).toBeHidden();
     await page.reload();
     await openScript('Paste');
-    await expect(field('Day')).toHaveValue('*TODAY-1');
+    await expect(field('Day')).toHaveAccessibleDescription('Yesterday');
     await expect(field('Names')).toHaveAccessibleDescription(/^3 values/);
   });
 

@@ -83,9 +83,16 @@ export async function openWindow({ scripts = {}, settings, args = [], app = prod
     writeFileSync(join(library, name), text);
   }
   if (settings) app.write('home/settings.json', JSON.stringify(settings));
-  const server = app.start('serve', '--no-open', ...args);
-  await expect.poll(() => server.output.stdout, { message: 'the address', intervals: [50] }).toMatch(/^http.*\n/);
-  const url = server.output.stdout.trim();
+  async function serve() {
+    const server = app.start('serve', '--no-open', ...args);
+    await expect.poll(() => server.output.stdout, { message: 'the address', intervals: [50] }).toMatch(/^http.*\n/);
+    return { server, url: server.output.stdout.trim() };
+  }
+  let serving = await serve();
+  async function stop() {
+    serving.server.child.kill();
+    await serving.server.ended;
+  }
   const context = await browser.newContext({
     viewport: { width: 1280, height: 720 },
     permissions: ['clipboard-read', 'clipboard-write'],
@@ -97,11 +104,20 @@ export async function openWindow({ scripts = {}, settings, args = [], app = prod
   page.on('console', (message) => message.text().includes('Content Security Policy') && errors.push(message.text()));
   onTestFinished(async () => {
     await context.close();
-    server.child.kill();
-    await server.ended;
+    await stop();
     expect(errors).toEqual([]);
   });
-  await page.goto(url);
-  await expect(page.getByRole('main')).toBeVisible();
-  return { ...steps(page), app, server, url, library, errors };
+  async function show() {
+    await page.goto(serving.url);
+    await expect(page.getByRole('main')).toBeVisible();
+  }
+  /** Ends the process, and shows a new one in the same page. The returned `server` and `url` stay the first ones. */
+  async function restart() {
+    await page.goto('about:blank');
+    await stop();
+    serving = await serve();
+    await show();
+  }
+  await show();
+  return { ...steps(page), ...serving, app, library, errors, restart };
 }

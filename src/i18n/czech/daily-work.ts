@@ -14,6 +14,26 @@ export const dailyWork: Readonly<Record<string, string>> = {
     'Zkontrolujte zadané hodnoty. Jsou-li správné, pošlete podrobnosti autorovi sestavy.',
   'The report does not fit this database. Check the connection, or send the details to the report’s author.':
     'Sestava neodpovídá této databázi. Zkontrolujte připojení, nebo pošlete podrobnosti autorovi sestavy.',
+  'the report left its changes unconfirmed, so they were undone; tell its author':
+    'sestava své změny nepotvrdila, a proto byly odvolány; dejte vědět jejímu autorovi',
+  'the report stops at its first failure: {left|step|steps} not run':
+    'sestava končí při první chybě, a proto vynechala {left|krok|kroky|kroků}',
+  '{action} on line {line} would break up the report’s transaction; nothing was run':
+    'příkaz {action} na řádku {line} by přerušil transakci sestavy; nic se nespustilo',
+  'the commit got no answer, so check the data before you run the report again: {cause}':
+    'na potvrzení transakce nepřišla odpověď, proto před dalším spuštěním sestavy zkontrolujte data: {cause}',
+  'there is no report {wanted} in {root}': 've složce {root} není sestava {wanted}',
+  'a job runs the whole report, not your own view; go back to the whole report first':
+    'úloha spouští celou sestavu, nikoli váš vlastní pohled; vraťte se nejprve k celé sestavě',
+  'the report has no prompt {name}': 'sestava nemá parametr {name}',
+  'several columns are named {name}; the report’s author must tell them apart':
+    'název {name} má více sloupců; autor sestavy je musí rozlišit',
+  'Reports, where their author does not say': 'Sestavy, pokud jejich autor neurčí jinak',
+  'Moves with the calendar': 'Posouvá se s kalendářem',
+  'Last day of this year': 'Poslední den tohoto roku',
+  'First day of last year': 'První den minulého roku',
+  'The answers are saved as “{name}”.': 'Hodnoty jsou uloženy jako „{name}“.',
+  'This report is for the earlier values.': 'Tato sestava platí pro dřívější hodnoty.',
   'This report waits for another one to finish, and then starts by itself.':
     'Tato sestava čeká, až doběhne jiná, a pak se spustí sama.',
   'Waiting for its turn…': 'Čeká, až přijde na řadu…',

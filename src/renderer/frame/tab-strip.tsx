@@ -54,8 +54,9 @@ export function TabStrip(): ReactNode {
   }
   useCommand('closeOtherTabs', others.length > 0 && closeOthers);
   const list = [
-    ...useMenuEntries(['closeOtherTabs']),
     ...tabs.map((tab) => ({ label: titleOfTab(tab, t), checked: tab.id === active, perform: () => activate(tab.id) })),
+    // It stands last, where a second Enter cannot choose it by accident.
+    ...useMenuEntries(['closeOtherTabs']),
   ];
   return (
     <nav className="tab-strip" aria-label={t('Open tabs')}>

@@ -1,6 +1,8 @@
+import './history.css';
 import { History } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useContext, useEffect, useRef, useState, type ReactNode } from 'react';
 import { foldForSearch } from '../../values/find-pattern';
+import { InFront } from '../commands/use-command';
 import { useCall } from '../host/use-call';
 import { ActionsHeading } from '../ui/actions-heading';
 import { Button } from '../ui/button';
@@ -17,6 +19,11 @@ export default function HistoryPage(): ReactNode {
   const [filter, setFilter] = useState('');
   const [most, setMost] = useState(SHOWN_AT_FIRST);
   const called = useCall('history.list', {}, 'history-changed');
+  const page = useRef<HTMLDivElement>(null);
+  const isShown = useContext(InFront) && called.value !== undefined;
+  useEffect(() => {
+    if (isShown) page.current?.querySelector('input')?.focus({ preventScroll: true });
+  }, [isShown]);
   if (!called.value) return <Fault of={called} />;
   const { entries, withReport } = called.value;
   const wanted = foldForSearch(filter.trim());
@@ -29,7 +36,7 @@ export default function HistoryPage(): ReactNode {
     withReport.map((name) => entries.find(({ script, outcome }) => script === name && outcome === 'done')),
   );
   return (
-    <div className="page">
+    <div ref={page} className="page history">
       <div className="row">
         <h1 className="spacer">{t('Run history')}</h1>
         <SearchInput label={t('Filter the runs')} value={filter} onChange={setFilter} />
@@ -44,9 +51,9 @@ export default function HistoryPage(): ReactNode {
             <tr>
               <th>{t('When')}</th>
               <th>{t('Script')}</th>
-              <th>{t('User')}</th>
+              <th className="minor">{t('User')}</th>
               <th className="number">{t('Rows')}</th>
-              <th className="number">{t('Took')}</th>
+              <th className="number minor">{t('Took')}</th>
               <th>{t('Outcome')}</th>
               <ActionsHeading />
             </tr>

@@ -41,12 +41,12 @@ export function HistoryRow({
         {titleOf(script)}
         <div className="muted">{valuesText(entry)}</div>
       </td>
-      <td>
+      <td className="minor">
         {user}
         <div className="muted">{entry.connection}</div>
       </td>
       <td className="number">{rows.toLocaleString(locale)}</td>
-      <td className="number">{t('{seconds} s', { seconds })}</td>
+      <td className="number minor">{t('{seconds} s', { seconds })}</td>
       <td>
         <span className={`badge ${{ done: 'success', failed: 'error', cancelled: '' }[outcome]}`}>
           {t(OUTCOMES[outcome])}

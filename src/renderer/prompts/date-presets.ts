@@ -1,8 +1,8 @@
-import { msg } from '../../i18n/message';
+import { msg, type Message } from '../../i18n/message';
 import type { Parameter } from '../../script/parameters/parameter';
+import { readRelativeDate } from '../../values/relative-date';
 import type { MenuEntry } from '../ui/menu';
 import type { Translate } from '../ui/words';
-import { promptLabel } from './prompt-label';
 
 /** The values are relative, so remembered and saved answers move on with the calendar. */
 const PERIODS = [
@@ -21,8 +21,19 @@ const DAYS = [
   [msg('First day of last month'), '*MONTHSTART-1M'],
   [msg('Last day of last month'), '*MONTHEND-1M'],
   [msg('First day of this year'), '*YEARSTART'],
+  [msg('Last day of this year'), '*YEAREND'],
+  [msg('First day of last year'), '*YEARSTART-1Y'],
   [msg('Last day of last year'), '*YEAREND-1Y'],
 ] as const;
+
+/** The day that a relative date such as `*MONTHEND-1M` stands for now. Any other text gives undefined. */
+export function dayMeant(text: string): string | undefined {
+  const reading = readRelativeDate(text, new Date());
+  return reading && 'value' in reading ? reading.value : undefined;
+}
+
+export const relativeDateInWords = (text: string): Message =>
+  DAYS.find(([, day]) => day === text)?.[0] ?? msg('Moves with the calendar');
 
 const isTypedDate = (field: Parameter | undefined): boolean =>
   field?.type === 'date' && !field.list && !field.choices && !field.choicesQuery;
@@ -43,12 +54,17 @@ export function datePresets(
   t: Translate,
 ): MenuEntry[] | undefined {
   if (!isTypedDate(parameter)) return undefined;
-  const days = DAYS.map(([label, day]) => ({ label: t(label), group: 2, perform: () => fill(parameter.name, day) }));
+  const days = DAYS.map(([label, day]) => ({
+    label: t(label),
+    aside: dayMeant(day),
+    group: 2,
+    perform: () => fill(parameter.name, day),
+  }));
   const [from, to] = pairWith(parameter, all);
   if (!from || !to) return days;
   const periods = PERIODS.map(([label, start, end]) => ({
     label: t(label),
-    aside: `${promptLabel(from, t)} – ${promptLabel(to, t)}`,
+    aside: [start, end].map(dayMeant).join(' – '),
     group: 1,
     perform(): void {
       fill(from.name, start);

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { describeReading, hasReading } from '../../script/parameters/describe-reading';
 import type { ParameterType } from '../../script/parameters/parameter';
 import { localeSymbols } from '../../values/locale';
@@ -7,6 +7,7 @@ import { Field } from '../ui/field';
 import { useWords } from '../ui/words';
 import { ChoiceField } from './choice-field';
 import { DateInput } from './date-input';
+import { dayMeant, relativeDateInWords } from './date-presets';
 import type { PromptFieldProps } from './prompt-field-props';
 import { promptLabel } from './prompt-label';
 import { ValueInput } from './value-input';
@@ -17,6 +18,7 @@ export function PromptField(props: PromptFieldProps): ReactNode {
   const { parameter, value, fault, onChange, onRefuse } = props;
   const { type, list, optional, upper, choices, choicesQuery } = parameter;
   const label = promptLabel(parameter, t);
+  const [lastTyped, setLastTyped] = useState<string>();
   if (choices ?? choicesQuery) return <ChoiceField {...props} label={label} />;
 
   const forms: Partial<Record<ParameterType, string>> = {
@@ -27,7 +29,16 @@ export function PromptField(props: PromptFieldProps): ReactNode {
   };
   const placeholder = optional ? t('optional') : forms[type];
   const common = { field: parameter, value, onChange, onRefuse, placeholder, autoComplete: 'off', spellCheck: false };
-  const reading = describeReading(parameter, value, { locale, language, now: new Date() });
+  const isDate = type === 'date' && !list;
+  // A relative date that was picked or remembered shows as its day. What the person types stays as they type it.
+  const day = isDate && value !== lastTyped ? dayMeant(value) : undefined;
+  const reading = day
+    ? relativeDateInWords(value)
+    : describeReading(parameter, value, { locale, language, now: new Date() });
+  function typeDate(text: string): void {
+    setLastTyped(text);
+    onChange(text);
+  }
   const note = reading ? t(reading) : list ? t('Put ; between values') : '';
   return (
     <Field
@@ -37,8 +48,15 @@ export function PromptField(props: PromptFieldProps): ReactNode {
       className={list ? 'list' : type}
     >
       {(control) =>
-        type === 'date' && !list ? (
-          <DateInput {...control} {...common} label={label} presets={props.presets} />
+        isDate ? (
+          <DateInput
+            {...control}
+            {...common}
+            value={day ?? value}
+            onChange={typeDate}
+            label={label}
+            presets={props.presets}
+          />
         ) : (
           <ValueInput {...control} {...common} className={upper ? 'upper' : undefined} />
         )

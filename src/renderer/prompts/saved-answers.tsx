@@ -12,6 +12,7 @@ import { Button } from '../ui/button';
 import { ask, Dialog, showDialog } from '../ui/dialog';
 import { Field } from '../ui/field';
 import { Menu } from '../ui/menu';
+import { toast } from '../ui/toasts';
 import { useWords } from '../ui/words';
 
 export function runSavedAnswers({ script, values }: SavedAnswers): void {
@@ -33,9 +34,13 @@ function SaveDialog({ tab, close }: { readonly tab: ScriptTab; readonly close: (
   const [fault, setFault] = useState<Message>();
   const name = text.trim();
   const isTaken = useSavedFor(tab).some((saved) => saved.name === name);
+  function onSaved(): void {
+    close();
+    toast(msg('The answers are saved as “{name}”.', { name }));
+  }
   function save(): void {
     const request = { script: tab.script, text: tab.text, name, typed: tab.typed ?? {}, connection: connectionInUse() };
-    call('library.saveAnswers', request).then(close, (error: unknown) => setFault(reasonOf(error)));
+    call('library.saveAnswers', request).then(onSaved, (error: unknown) => setFault(reasonOf(error)));
   }
   const button = (
     <Button type="submit" look="primary" disabled={!name}>

@@ -22,12 +22,14 @@ export function StaleNotice({ tab, info }: { readonly tab: ScriptTab; readonly i
       </Banner>
     );
   const hasChanged = info.parameters.some(({ name }) => typed[name] !== ranWith?.[name]);
+  const hasFault = Object.values(tab.faults).some(Boolean);
+  if (hasChanged && hasFault) return <Banner tone="info">{t('This report is for the earlier values.')}</Banner>;
   if (hasChanged && !isBusy(tab))
     return <Banner tone="info">{t('This report is for the earlier values. Choose Run to use the new ones.')}</Banner>;
-  const { attempt, refusal, faults } = tab;
+  const { attempt, refusal } = tab;
   if (attempt?.run.phase === 'connecting')
     return <Banner tone="info">{t('Connecting… This report is still from the earlier run.')}</Banner>;
-  const isRefused = Boolean(refusal) || Object.values(faults).some(Boolean);
+  const isRefused = Boolean(refusal) || hasFault;
   if (!attempt && (!isRefused || isUnderWay(run))) return null;
   return <Banner tone="info">{t('This report is from the earlier run.')}</Banner>;
 }

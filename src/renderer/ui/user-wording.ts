@@ -23,12 +23,41 @@ const PAIRS: readonly (readonly [Message, Message])[] = [
     msg('The script does not fit this database. Check the connection, or send the details to the script’s author.'),
     msg('The report does not fit this database. Check the connection, or send the details to the report’s author.'),
   ],
+  [
+    msg('the script left this transaction open, so it was rolled back; end it with COMMIT'),
+    msg('the report left its changes unconfirmed, so they were undone; tell its author'),
+  ],
+  [
+    msg('the script stops at its first failure: {left|statement|statements} not run'),
+    msg('the report stops at its first failure: {left|step|steps} not run'),
+  ],
+  [
+    msg('{action} on line {line} would break up the script’s transaction; nothing was run'),
+    msg('{action} on line {line} would break up the report’s transaction; nothing was run'),
+  ],
+  [
+    msg('the commit got no answer, so check the data before you run the script again: {cause}'),
+    msg('the commit got no answer, so check the data before you run the report again: {cause}'),
+  ],
+  [msg('there is no script {wanted} in {root}'), msg('there is no report {wanted} in {root}')],
+  [
+    msg('a job runs the whole script, not your own view; go back to the whole report first'),
+    msg('a job runs the whole report, not your own view; go back to the whole report first'),
+  ],
+  [msg('the script has no parameter {name}'), msg('the report has no prompt {name}')],
+  [
+    msg('several columns are named {name}; the script must tell them apart'),
+    msg('several columns are named {name}; the report’s author must tell them apart'),
+  ],
+  [msg('Reports, where a script does not say'), msg('Reports, where their author does not say')],
 ];
 
 const FOR_USERS = new Map(PAIRS.map(([general, forUsers]) => [general.text, forUsers.text]));
 
 /** A person in the user role never sees a script, only its report, so the window calls it that. */
-export const inUserWording = (message: Message): Message => ({
-  ...message,
-  text: FOR_USERS.get(message.text) ?? message.text,
-});
+export function inUserWording({ text, values = {} }: Message): Message {
+  const reworded = Object.entries(values).map(
+    ([name, value]) => [name, typeof value === 'object' ? inUserWording(value) : value] as const,
+  );
+  return { text: FOR_USERS.get(text) ?? text, values: Object.fromEntries(reworded) };
+}

@@ -25,6 +25,13 @@ export function valuesToRemember(typed: Typed, answers: Answers, locale: string)
   );
 }
 
+/** Leaves out a `*USER` that is the script's own default, so that the field shows the name as it does at first. */
+export function withoutDefaultUser(values: KeptValues, parameters: readonly Parameter[]): KeptValues {
+  const isDefaultUser = (name: string, value: Answer): boolean =>
+    parameters.some((each) => each.name === name && each.default === value && value.toUpperCase() === '*USER');
+  return Object.fromEntries(Object.entries(values).filter(([name, value]) => !isDefaultUser(name, value)));
+}
+
 export function typedFrom(values: KeptValues, parameters: readonly Parameter[], locale: string): Typed {
   return Object.fromEntries(
     parameters.flatMap((parameter) => {

@@ -12,7 +12,7 @@ import type { Profile } from '../../../core/profile/profile';
 import { settingsSchema } from '../../../core/profile/settings';
 import { OfferedChoices } from '../../library/offered-choices';
 import { UserPreferences } from '../../library/user-preferences';
-import { keptValuesSchema, typedFrom, valuesToRemember } from '../../library/kept-values';
+import { keptValuesSchema, typedFrom, valuesToRemember, withoutDefaultUser } from '../../library/kept-values';
 import { connectionName, scriptId, scriptOrText, typedValues } from '../schemas';
 import { Scripts } from '../../library/scripts';
 
@@ -95,7 +95,7 @@ export const scriptHandlers = {
         changesData: changesData(script.statements).length > 0,
         defaults: typedFrom(defaults, parameters, locale),
         remembered: typedFrom(
-          input.values ?? engine.service(UserPreferences).lastValues(input.script),
+          withoutDefaultUser(input.values ?? engine.service(UserPreferences).lastValues(input.script), parameters),
           parameters,
           locale,
         ),
