@@ -144,6 +144,30 @@ describeWith('GREENBAR_TEST_POSTGRESQL', POSTGRESQL, 'with PostgreSQL', () =>
       await page.keyboard.press('Enter');
       await expect(page.getByText('Tato sestava platí pro dřívější hodnoty.', { exact: true })).toBeVisible();
       await expect(shown('sold 315')).toBeVisible();
+      await button('Vrátit výchozí hodnoty').press('Enter');
+      await expect(field('Seller')).toBeFocused();
+      await button('Mřížka').press('Enter');
+      await field('Filtrovat sloupec S').pressSequentially('315');
+      await expect(shown('Zobrazeno: 1 z 1 řádku.')).toBeVisible();
+      await page.keyboard.press('F5');
+      await expect(shown('Zobrazeno: 0 z 1 řádku.')).toBeVisible();
+
+      for (const name of SLOW) {
+        await page.keyboard.press('Control+K');
+        await page.keyboard.type(`${name}\n`);
+        await expect(page.getByRole('heading', { level: 1, name })).toBeVisible();
+        await button('Spustit').press('Enter');
+        await expect(shown('Probíhá…')).toBeVisible();
+      }
+      await tab('Sellers').press('Enter');
+      await page.keyboard.press('F5');
+      await expect(shown('Tato sestava čeká, až doběhne jiná')).toBeVisible();
+      for (const name of SLOW) await button(`Zavřít ${name}`).press('Enter');
+      await button('Zavřít Sellers').press('Enter');
+      relay.shutDown();
+      await page.keyboard.press('Control+K');
+      await page.keyboard.type('Sellers\n');
+      await expect(button('Načíst možnosti znovu')).toBeVisible();
       await button('Historie').press('Enter');
       await expect(page.getByRole('columnheader', { name: 'Sestava' })).toBeVisible();
       await expect(page.getByRole('row', { name: /Seller: Petr Kováč/ }).first()).toContainText('Spustit znovu');
@@ -225,6 +249,7 @@ describeWith('GREENBAR_TEST_POSTGRESQL', POSTGRESQL, 'with PostgreSQL', () =>
       await expectAccessible();
       await page.getByRole('menuitem', { name: 'Close the other tabs' }).press('Enter');
       await expect(tab('Nine').or(tab('Purge'))).toHaveCount(0);
+      await expect(button('List of tabs')).toBeFocused();
 
       await page.reload();
       await page.getByRole('treeitem', { name: 'Old rows' }).click();
@@ -266,7 +291,11 @@ describeWith('GREENBAR_TEST_POSTGRESQL', POSTGRESQL, 'with PostgreSQL', () =>
       await expect(page.getByRole('menuitem').nth(0)).toHaveText(/^PDF/);
       await expect(page.getByRole('menuitem').nth(1)).toHaveText(/^Sešit Excel/);
       await expectAccessible();
-      await page.keyboard.press('Escape');
+      const download = page.waitForEvent('download');
+      await page.keyboard.press('Enter');
+      expect((await download).suggestedFilename()).toMatch(new RegExp(`^Nine ${year}-01-01 .*\\.pdf$`));
+      await expect(shown(/^Uloženo/)).toBeVisible();
+      await expect(button('Uložit')).toBeFocused();
       await page.getByRole('searchbox', { name: 'Najít sestavu' }).clear();
       await expect(page.getByRole('treeitem', { name: 'Kováč last year' })).toBeVisible();
       await button('Uložené hodnoty').press('Enter');

@@ -34,6 +34,15 @@ export const TabBody = memo(function TabBody({
     for (const element of [focused.current, firstPrompt(body.current), body.current])
       if (isFocusLost()) element?.focus({ preventScroll: true });
   }, [inFront, panes]);
+  // A button such as Save is disabled while it works, and the browser then drops its focus.
+  useEffect(() => {
+    const observer = new MutationObserver((changes) => {
+      if (isFocusLost() && changes.some(({ target }) => target === focused.current))
+        focused.current?.focus({ preventScroll: true });
+    });
+    if (inFront && body.current) observer.observe(body.current, { subtree: true, attributeFilter: ['disabled'] });
+    return () => observer.disconnect();
+  }, [inFront]);
   const summons = tab.kind === 'script' ? tab.summons : undefined;
   useEffect(() => {
     if (!summons) return;

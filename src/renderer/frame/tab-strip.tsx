@@ -77,7 +77,7 @@ export function TabStrip(): ReactNode {
           <TabHandle key={tab.id} tab={tab} inFront={tab.id === active} />
         ))}
       </ul>
-      {tabs.length > 1 && (
+      {tabs.length > 0 && (
         <Menu entries={list} align="end">
           <Button icon={ChevronDown} label={t('List of tabs')} />
         </Menu>

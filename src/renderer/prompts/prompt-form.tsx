@@ -44,6 +44,12 @@ export function PromptForm({ tab, info }: { readonly tab: ScriptTab; readonly in
     changeTab(id, { typed: changed, faults: { ...faults, [name]: undefined }, keep: true });
   }
 
+  function backToDefaults(): void {
+    changeTab(id, { typed: {}, faults: {} });
+    // The button is about to be disabled, and would take the focus with it.
+    form.current?.querySelector<HTMLElement>(':is(input, select, button):not([hidden] *)')?.focus();
+  }
+
   return (
     <form
       ref={form}
@@ -94,7 +100,7 @@ export function PromptForm({ tab, info }: { readonly tab: ScriptTab; readonly in
               icon={RotateCcw}
               label={t('Back to the defaults')}
               disabled={parameters.every(({ name }) => typed[name] === undefined)}
-              onClick={() => changeTab(id, { typed: {}, faults: {} })}
+              onClick={backToDefaults}
             />
             <SavedAnswersMenu tab={tab} />
             <Button
