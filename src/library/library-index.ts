@@ -5,6 +5,7 @@ import pLimit from 'p-limit';
 import type { Message } from '../i18n/message';
 import { reasonOf } from '../i18n/user-error';
 import { describeScript } from '../script/parse-script';
+import { titleOf } from '../script/script-id';
 import { fileError } from '../system/file-error';
 import { isPictureName } from '../values/picture';
 import { decodeScriptFile, isScriptName, readScriptBytes } from './script-file';
@@ -24,7 +25,7 @@ export interface IndexedScript {
   readonly text: string;
   /** Changes whenever the file does. */
   readonly stamp: string;
-  readonly folded: { readonly heading: string; readonly text: string };
+  readonly folded: { readonly title: string; readonly heading: string; readonly text: string };
 }
 
 const READ_AT_ONCE = 100;
@@ -71,15 +72,17 @@ export class LibraryIndex {
     });
   }
 
-  /** Matches in a name or description come before those that are only in the text. */
+  /** A script of exactly this title comes first, then matches in a name or description, then those in the text. */
   search(query: string): LibraryEntry[] {
     const matches = wildcardMatcher(query);
-    const [inHeading, inText]: [LibraryEntry[], LibraryEntry[]] = [[], []];
+    const title = foldForSearch(query.trim());
+    const [named, inHeading, inText]: [LibraryEntry[], LibraryEntry[], LibraryEntry[]] = [[], [], []];
     for (const { entry, folded } of this.scripts) {
-      if (matches(folded.heading)) inHeading.push(entry);
+      if (folded.title === title) named.push(entry);
+      else if (matches(folded.heading)) inHeading.push(entry);
       else if (matches(folded.text)) inText.push(entry);
     }
-    return [...inHeading, ...inText];
+    return [...named, ...inHeading, ...inText];
   }
 
   private async read(name: string, known: IndexedScript | undefined, legacyCodePage: string): Promise<IndexedScript> {
@@ -92,7 +95,11 @@ export class LibraryIndex {
       (error: unknown) => ({ text: '', fault: reasonOf(error) }),
     );
     const { description, category } = describeScript(text);
-    const folded = { heading: foldForSearch(`${name}\n${description}\n${category}`), text: foldForSearch(text) };
+    const folded = {
+      title: foldForSearch(titleOf(name)),
+      heading: foldForSearch(`${name}\n${description}\n${category}`),
+      text: foldForSearch(text),
+    };
     return { entry: { name, description, category, fault }, text, stamp, folded };
   }
 }

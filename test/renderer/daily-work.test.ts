@@ -16,6 +16,8 @@ const SLOW = ['Slow A', 'Slow B', 'Slow C'];
 
 const scripts = {
   'Sellers.sql': SELLERS,
+  // It sorts first, and must not be what Enter opens for the other's whole name.
+  'All sellers.sql': 'SELECT 1',
   'Purge.sql': 'DROP TABLE IF EXISTS no_such_table_at_all',
   ...Object.fromEntries(SLOW.map((name) => [`${name}.sql`, 'SELECT pg_sleep(100)'])),
 };
