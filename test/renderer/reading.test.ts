@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { it } from 'vitest';
+import { unzipped } from '../support/exports';
+import { hasPoppler, readPdf } from '../support/pdf';
 import { describeInBrowser, expect, openWindow } from '../support/window';
 
 const SALES = `-- Sales
@@ -24,9 +26,12 @@ const WIDE = `-- Wide\n--;L1;Total &G;G\n--;S C30; S
 SELECT 'Group ' || (N / 8) AS G, ${Array.from({ length: 30 }, (_, at) => `N + ${at + 1}000 AS C${at + 1}`).join(', ')}
 FROM generate_series(0, 99) AS T(N)`;
 
+const CROSSED = `-- Crossed\n--;@across Q; V\n--;S V; S
+SELECT 'Row ' || (N / 2000) AS R, 'Q' || (N % 2 + 1) AS Q, 1 AS V FROM generate_series(0, 3999) AS T(N)`;
+
 async function opened(settings: object, args: string[] = []) {
   const window = await openWindow({
-    scripts: { 'Sales.sql': SALES, 'Wide.sql': WIDE, 'Seller.sql': SELLER },
+    scripts: { 'Sales.sql': SALES, 'Wide.sql': WIDE, 'Seller.sql': SELLER, 'Crossed.sql': CROSSED },
     settings: { version: 1, ...settings },
     args,
   });
@@ -51,23 +56,23 @@ async function opened(settings: object, args: string[] = []) {
     async save(format: string) {
       const download = page.waitForEvent('download');
       await choose('Save', format);
-      return { name: (await download).suggestedFilename(), text: readFileSync(await (await download).path(), 'utf8') };
+      const path = await (await download).path();
+      return { name: (await download).suggestedFilename(), path, text: readFileSync(path, 'utf8') };
     },
   };
 }
 
 describeInBrowser('reading a report', () => {
   it(
-    'keeps a clerk’s folds, filter and order over a run, and saves for their Excel',
+    'keeps a clerk’s folds, filter, order and view over a run, and saves what the screen shows',
     { timeout: 300_000 },
     async () => {
-      const { page, button, field, report, grid, status, save, picture, expectAccessible } = await opened(
-        { language: 'en', locale: 'cs-CZ' },
-        ['--role', 'user'],
-      );
+      const { page, button, field, report, grid, status, choose, save, openScript, picture, expectAccessible } =
+        await opened({ language: 'en', locale: 'cs-CZ' }, ['--role', 'user']);
       await expect(status.getByRole('status').first()).toHaveText('6 rows');
       await button('Fold').click();
       await expect(page.getByRole('menu')).toContainText('Totals by Sales region');
+      await expectAccessible();
       await page.keyboard.press('Escape');
       await button('Find').click();
       await page.keyboard.type('kovac');
@@ -95,6 +100,45 @@ describeInBrowser('reading a report', () => {
       const { name, text } = await save('CSV');
       expect(name).toBe('Sales 3.csv');
       expect(text).toMatch(/^\ufeffREG;N;WHO;AMOUNT\r\nNorth;3;Kováč;90071992547409931,01\r\n/);
+
+      // Save takes the grid as it stands, also after a view was made of an earlier filter.
+      await button('Grid').click();
+      await expect(button('Send…')).toBeDisabled();
+      const workbook = await save('Excel workbook');
+      const sheet = Object.values(unzipped(readFileSync(workbook.path))).join();
+      expect(workbook.name).toBe('Sales 3 (filtered).xlsx');
+      expect(sheet).toContain('Filter: Seller contains “kovac” (2 of 4 rows)');
+      expect(sheet).not.toContain('Adams');
+      await field('Filter Seller').fill('novak');
+      expect((await save('CSV')).text).toBe('\ufeffREG;N;WHO;AMOUNT\r\nWest;5;Novák;7,50\r\n');
+
+      await choose('Options of Sales region', 'Group by this column');
+      await button('Report').click();
+      await button('Fold West').click();
+      await field('From number').fill('1');
+      await button('Run').click();
+      await expect(report).toContainText('Filter: Seller contains “novak” (2 of 6 rows)');
+      await expect(button('Unfold West')).toBeVisible();
+      await expect(button('Fold East')).toBeVisible();
+      await expect(button('Send…')).toBeEnabled();
+      const pdf = await save('PDF');
+      expect(pdf.name).toBe('Sales 1 (filtered).pdf');
+      if (hasPoppler) expect(readPdf(pdf.path).pages()[0]).toMatch(/\(2 of 6 rows\)[^]*Total West[^]*All.* 7,70/);
+      await page.evaluate(() => void (window.print = () => document.body.setAttribute('data-printing', '')));
+      await page.keyboard.press('Control+p');
+      await expect(page.locator('body[data-printing] .printed-sheet')).toContainText('(2 of 6 rows)');
+      await page.evaluate(() => window.dispatchEvent(new Event('afterprint')));
+      await button('Back to the whole report').click();
+      await expect(button('Unfold North')).toBeVisible();
+
+      // The grid is open while the rows arrive, when a cross-tab does not have its columns yet.
+      await openScript('Crossed');
+      await button('Run').click();
+      await button('Grid').click();
+      await expect(grid.getByRole('columnheader')).toHaveText(['R', 'Q1', 'Q2', 'Total']);
+      await field('Filter R').fill('1');
+      await expect(grid.locator('.totals:visible')).toHaveText(/^Σ1\s?0001\s?0002\s?000$/);
+      await expect(page.getByText('Print and Save take the whole report. A cross-tab')).toBeVisible();
     },
   );
 
@@ -182,6 +226,64 @@ describeInBrowser('reading a report', () => {
     await expect(grid.getByRole('gridcell', { name: '30001' })).toBeInViewport();
     await expect(grid.locator('.totals:visible').getByText('3004950')).toBeInViewport();
     await picture('frozen');
+    await expectAccessible();
+
+    // The same in Czech, by keyboard alone.
+    await button('Settings').click();
+    await field('Language').selectOption('Čeština');
+    await page.getByRole('searchbox', { name: 'Najít skript' }).fill('Wide');
+    await page.keyboard.press('Enter');
+    const czechGrid = page.getByRole('grid', { name: 'Mřížka' });
+    const press = async (...keys: string[]) => {
+      for (const key of keys) await page.keyboard.press(key);
+    };
+    async function pick(entry: string) {
+      await expect(czechGrid).toBeFocused();
+      await press('Alt+ArrowDown');
+      const focused = page.locator('.menu-entry:focus');
+      for (let label = await focused.innerText(); label !== entry; label = await focused.innerText()) {
+        await press('ArrowDown');
+        await expect(focused).not.toHaveText(label);
+      }
+      await press('Enter');
+    }
+    async function backToCells() {
+      await expect(page.locator('.column-menu:focus')).toBeVisible();
+      await press('Escape');
+    }
+    await czechGrid.focus();
+    await press('Control+ArrowLeft');
+    const wide = (await czechGrid.getByRole('columnheader').first().boundingBox()).width;
+    await pick('Zúžit');
+    await expect
+      .poll(async () => (await czechGrid.getByRole('columnheader').first().boundingBox()).width)
+      .toBeLessThan(wide);
+    await picture('czech-column-menu');
+    await expectAccessible();
+    await press('Escape');
+    await backToCells();
+    await pick('Seskupit podle tohoto sloupce');
+    await expect(page.getByText('Seskupeno podle sloupce G.')).toBeVisible();
+    await backToCells();
+    await press('ArrowRight');
+    await pick('Seřadit sestupně');
+    await expect(czechGrid.locator('.grid-row').first().getByRole('gridcell').nth(1)).toHaveText('1007');
+    await backToCells();
+    await press('ArrowRight');
+    await pick('Skrýt tento sloupec');
+    await expect(czechGrid).toBeFocused();
+    await press('Tab', 'Tab', 'Tab');
+    await page.keyboard.type('=group 1');
+    await press('Enter');
+    await expect(page.getByText('Zobrazeno: 8 z 100 řádků.')).toBeVisible();
+    await press('ArrowLeft', 'Shift+ArrowDown');
+    await expect(status.filter({ visible: true })).toContainText('Součet 2 hodnot: 2,029');
+    await press('Shift+Tab', 'Shift+Tab');
+    await expect(button('Zobrazit jako sestavu')).toBeFocused();
+    await press('Enter');
+    await expect(page.getByRole('grid', { name: 'Sestava' })).toBeFocused();
+    await expect(button('Zpět k celé sestavě')).toBeVisible();
+    await picture('czech-own-view');
     await expectAccessible();
   });
 });

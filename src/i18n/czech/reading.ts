@@ -8,7 +8,23 @@ export const reading = {
   'Filter: {filter} ({count} of {rowCount|row|rows})': 'Filtr: {filter} ({count} z {rowCount|řádku|řádků|řádků})',
   'Grouped by {heading}.': 'Seskupeno podle sloupce {heading}.',
   '{count|column is|columns are} hidden.': '{count|sloupec je skrytý|sloupce jsou skryté|sloupců je skrytých}.',
-  'Print and Save take the report, not the grid.': 'Tiskne a ukládá se sestava, ne mřížka.',
+  'Print and Save take the whole report.': 'Tiskne a ukládá se celá sestava.',
+  'Print and Save take the grid as it is. To send it, show it as a report.':
+    'Mřížka se vytiskne i uloží tak, jak je. Chcete-li ji odeslat, zobrazte ji jako sestavu.',
+  'a cross-tab cannot be filtered or regrouped, because its cells are totals already':
+    'křížovou tabulku nelze filtrovat ani přeskupit, protože její buňky už jsou součty',
+  'a top list cannot be filtered or regrouped, because its ranking takes all the rows':
+    'žebříček nelze filtrovat ani přeskupit, protože pořadí vychází ze všech řádků',
+  'a running balance would be wrong with other rows or in another order':
+    'průběžný zůstatek by s jinými řádky nebo v jiném pořadí nebyl správný',
+  'a document, such as an invoice, would be wrong without all of its lines':
+    'doklad, například faktura, by bez všech svých řádků nebyl správný',
+  'rows are missing, so a view’s totals would be wrong': 'chybějí řádky, takže součty pohledu by nebyly správné',
+  'not in this report': 'v této sestavě nelze',
+  'Sort ascending': 'Seřadit vzestupně',
+  'Sort descending': 'Seřadit sestupně',
+  '{heading} is one of {values}': '{heading} je jedna z hodnot {values}',
+  '{heading} is none of {values}': '{heading} není žádná z hodnot {values}',
   'Show as report': 'Zobrazit jako sestavu',
   'Reset the grid': 'Obnovit mřížku',
   'Back to the whole report': 'Zpět k celé sestavě',
@@ -22,7 +38,7 @@ export const reading = {
   'Hide this column': 'Skrýt tento sloupec',
   'Show the column {heading}': 'Zobrazit sloupec {heading}',
   'Options of {heading}': 'Možnosti sloupce {heading}',
-  'Group, total, freeze or hide': 'Seskupit, sečíst, ukotvit nebo skrýt',
+  'Sort, group, total, freeze or hide': 'Seřadit, seskupit, sečíst, ukotvit nebo skrýt',
   'Sum of {count|value|values}: {sum}': 'Součet {count|hodnoty|hodnot|hodnot}: {sum}',
   'Sum of {count|value|values}, without the totals: {sum}':
     'Součet {count|hodnoty|hodnot|hodnot} bez mezisoučtů: {sum}',
@@ -33,7 +49,7 @@ export const reading = {
   filtered: 'filtrováno',
   'several columns are named {name}; the script must tell them apart':
     'více sloupců se jmenuje {name}; skript je musí rozlišit',
-  'this report cannot be made from other rows': 'tuto sestavu nelze vytvořit z jiných řádků',
+  'this report cannot be made from other rows: {why}': 'tuto sestavu nelze vytvořit z jiných řádků: {why}',
   'Keep as a script': 'Ponechat jako skript',
   'only a SELECT whose columns have different names can be filtered or sorted in a script':
     've skriptu lze filtrovat a řadit jen SELECT, jehož sloupce mají různé názvy',

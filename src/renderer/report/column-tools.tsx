@@ -31,18 +31,27 @@ export function ColumnTools({
 }: ColumnToolsProps): ReactNode {
   const t = useWords();
   const { key, heading, canSum, isSummed } = column;
-  const { group, totals, hidden, frozen, widths } = choices;
+  const { sort, group, totals, hidden, frozen, widths } = choices;
   const grabbed = useRef({ x: 0, characters });
   const resize = (width?: number): void =>
     choose({
       widths: { ...widths, [key]: width === undefined ? width : Math.max(WIDTH.least, Math.min(WIDTH.most, width)) },
     });
   const others = description.columns.filter((other) => hidden.includes(other.key));
+  const sorting = (label: string, descending: boolean): MenuEntry => {
+    const checked = sort.some((other) => other.key === key && other.descending === descending);
+    const perform = (): void =>
+      choose({ sort: checked ? sort.filter((other) => other.key !== key) : [{ key, descending }] });
+    return { label, group: 0, checked, perform };
+  };
   const entries: MenuEntry[] = [
+    sorting(t('Sort ascending'), false),
+    sorting(t('Sort descending'), true),
     {
       label: t('Group by this column'),
       checked: group === key,
-      disabled: !description.allowsOwnView,
+      disabled: !description.allowsOwnView && group !== key,
+      aside: description.allowsOwnView ? undefined : t('not in this report'),
       perform: () => choose({ group: group === key ? undefined : key }),
     },
     {
@@ -78,7 +87,7 @@ export function ColumnTools({
           type="button"
           className="column-menu"
           aria-label={t('Options of {heading}', { heading })}
-          title={t('Group, total, freeze or hide')}
+          title={t('Sort, group, total, freeze or hide')}
         >
           <ChevronDown size="1em" aria-hidden />
         </button>

@@ -13,6 +13,8 @@ export interface GridChoices {
   readonly frozen?: string;
   /** In characters. */
   readonly widths: Readonly<Partial<Record<string, number>>>;
+  /** The reader has made a report of the grid. */
+  readonly isReport?: boolean;
 }
 
 export type Choose = (changes: Partial<GridChoices>) => void;
@@ -27,14 +29,25 @@ export const AS_IT_CAME: GridChoices = {
   widths: {},
 };
 
-const useAll = create<Readonly<Partial<Record<string, GridChoices>>>>(() => ({}));
+type ByResult = Readonly<Partial<Record<number, GridChoices>>>;
 
-/** The choices for one result of a tab. They outlast a run. */
-export function useGridChoices(tab: string, result: number): [GridChoices, Choose] {
-  const id = `${tab} ${result}`;
-  const choose: Choose = (changes) => useAll.setState((all) => ({ [id]: { ...(all[id] ?? AS_IT_CAME), ...changes } }));
-  return [useAll((all) => all[id]) ?? AS_IT_CAME, choose];
+const NONE: ByResult = {};
+
+/** By tab. The choices outlast a run. */
+const useAll = create<Readonly<Partial<Record<string, ByResult>>>>(() => ({}));
+
+export const useChoicesOfTab = (tab: string): ByResult => useAll((all) => all[tab]) ?? NONE;
+
+export const gridChoicesOf = (tab: string, result: number): GridChoices =>
+  useAll.getState()[tab]?.[result] ?? AS_IT_CAME;
+
+export function chooseInGrid(tab: string, result: number, changes: Partial<GridChoices>): void {
+  useAll.setState((all) => ({ [tab]: { ...all[tab], [result]: { ...gridChoicesOf(tab, result), ...changes } } }));
 }
+
+/** True where the grid has other rows, columns, groups or totals than the report. */
+export const isArranged = ({ sort, filters, group, totals, hidden }: GridChoices | OwnView): boolean =>
+  group !== undefined || sort.length + filters.length + totals.length + hidden.length > 0;
 
 /** The choices that apply to the columns that the result has. */
 export function viewOf({ sort, filters, group, totals, hidden }: GridChoices, keys: readonly string[]): OwnView {

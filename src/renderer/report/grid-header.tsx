@@ -23,6 +23,13 @@ function sortedBy(sort: GridChoices['sort'], key: string, adds: boolean): GridCh
   return old ? sort.flatMap((other) => (other === old ? own : [other])) : [...sort, ...own];
 }
 
+/** Opens a column's menu as the keyboard does, so that its first entry has the focus. */
+export function openColumnMenu(grid: Element, cell: number): void {
+  const button = grid.querySelector<HTMLElement>(`[aria-colindex="${cell + 2}"] .column-menu`);
+  button?.focus();
+  button?.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowDown', bubbles: true }));
+}
+
 export function GridHeader(props: GridHeaderProps): ReactNode {
   const t = useWords();
   const { cell, column, isRight, left, width, isFaulty, disabled, choices, choose } = props;

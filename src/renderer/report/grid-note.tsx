@@ -11,7 +11,7 @@ interface GridNoteProps {
   readonly view: OwnView;
   readonly description: Description;
   readonly isArriving: boolean;
-  readonly showAsReport: (view: OwnView) => Promise<void>;
+  readonly showAsReport: () => Promise<void>;
   readonly reset: () => void;
 }
 
@@ -33,11 +33,13 @@ export function GridNote({ slice, view, description, isArriving, showAsReport, r
     t('Showing {count} of {rowCount|row|rows}.', { count: count.toLocaleString(locale), rowCount }),
     heading !== undefined && t('Grouped by {heading}.', { heading }),
     view.hidden.length > 0 && t('{count|column is|columns are} hidden.', { count: view.hidden.length }),
-    t('Print and Save take the report, not the grid.'),
+    description.whyNoOwnView
+      ? `${t('Print and Save take the whole report.')} ${sentence(t(description.whyNoOwnView))}.`
+      : t('Print and Save take the grid as it is. To send it, show it as a report.'),
   ];
   function show(): void {
     setBusy(true);
-    void showAsReport(view).finally(() => setBusy(false));
+    void showAsReport().finally(() => setBusy(false));
   }
   return (
     <div className={filter ? 'grid-note filtered' : 'grid-note'}>
@@ -50,7 +52,7 @@ export function GridNote({ slice, view, description, isArriving, showAsReport, r
             : facts.filter(Boolean).join(' ')}
       </span>
       {description.allowsOwnView && (
-        <Button disabled={isBusy || Boolean(faulty)} onClick={show}>
+        <Button disabled={isBusy || isArriving || Boolean(faulty)} onClick={show}>
           {t('Show as report')}
         </Button>
       )}

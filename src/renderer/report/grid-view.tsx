@@ -1,6 +1,5 @@
 import { useEffect, useId, useImperativeHandle, useMemo, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import type { GridSlice } from '../../engine/window/view/grid';
-import type { OwnView } from '../../engine/window/view/own-view';
 import type { ResultName } from '../../engine/window/view/views';
 import type { PlacedColumn } from '../../report/lines/geometry';
 import type { LinkTarget } from '../../report/plan/link';
@@ -11,8 +10,8 @@ import { useZoom } from '../state/zoom';
 import { useSettled } from '../ui/use-settled';
 import { useWords } from '../ui/words';
 import { areaToCopy, copyFormOf, toClipboard, type Copier } from './copy';
-import { AS_IT_CAME, useGridChoices, viewOf } from './grid-choices';
-import { GridHeader } from './grid-header';
+import { AS_IT_CAME, chooseInGrid, isArranged, useChoicesOfTab, viewOf, type Choose } from './grid-choices';
+import { GridHeader, openColumnMenu } from './grid-header';
 import { GridNote } from './grid-note';
 import { GAP, GridRow, type GridLayout } from './grid-row';
 import type { Description } from './group-tools';
@@ -32,7 +31,7 @@ interface GridViewProps {
   readonly tab: string;
   readonly description: Description;
   readonly follow: (link: LinkTarget) => void;
-  readonly showAsReport: (view: OwnView) => Promise<void>;
+  readonly showAsReport: () => Promise<void>;
 }
 
 const HEADER_ROWS = 2.5;
@@ -80,7 +79,7 @@ export function GridView({
   const pitch = Math.round(fontSize * 1.85);
   const { nullMark, columns: known } = description;
   const keys = known.map(({ key }) => key);
-  const [choices, choose] = useGridChoices(tab, name.result);
+  const choices = useChoicesOfTab(tab)[name.result] ?? AS_IT_CAME;
   const view = viewOf({ ...choices, filters: useSettled(choices.filters, TYPING_PAUSE_MS) }, keys);
   const { sort, filters, hidden } = view;
   const arrangement = { sort, filters };
@@ -98,6 +97,11 @@ export function GridView({
   const totals = useCall('view.gridTotals', below ? { ...name, arrangement, cells: summed, version } : undefined);
   const { scroller, reply, offset } = listing;
   const { scrollTo } = scroller;
+  const choose: Choose = (changes) => {
+    chooseInGrid(tab, name.result, changes);
+    // The control that hides a column or resets the grid goes away, and the focus must not go with it.
+    if (changes.hidden) scroller.ref.current?.focus();
+  };
   useEffect(() => scrollTo(0), [shape, scrollTo]);
   const { from = 0, count = 0, rowCount = 0, faults = [], more = false } = reply ?? {};
   const widths = JSON.stringify(keys.map((key, own) => (hidden.includes(own) ? 0 : choices.widths[key])));
@@ -121,6 +125,7 @@ export function GridView({
     covered: HEADER_ROWS,
     below,
     pinned,
+    keepsColumn: true,
     hasCells: () => true,
   };
   const selection = useSelection(surface, `${listing.shape} ${hidden.join()}`);
@@ -138,7 +143,15 @@ export function GridView({
   const copy = async (): Promise<void> => toClipboard(await call('view.copyGrid', asked(area)));
   useImperativeHandle(ref, () => ({ copy }));
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.target !== event.currentTarget) return;
+    const { key, altKey, target, currentTarget: grid } = event;
+    const leavesHeader = key === 'Escape' || (key === 'Enter' && target instanceof HTMLInputElement);
+    // A menu's keys arrive here too, though the menu stands outside the grid.
+    if (leavesHeader && grid.contains(target as Node)) scroller.ref.current?.focus();
+    if (target !== grid) return;
+    if (altKey && key === 'ArrowDown') {
+      event.preventDefault();
+      return openColumnMenu(grid, columns[selection.column ?? 0]?.cell ?? 0);
+    }
     const marks = (event.key === 'Enter' && cursor && reply?.marks[cursor.line - from]) || {};
     const link =
       marks[columns[cursor?.cell ?? -1]?.cell ?? -1]?.link ?? Object.values(marks).find((mark) => mark?.link)?.link;
@@ -175,13 +188,16 @@ export function GridView({
       />
     );
   const across = (columns.at(-1)?.start ?? 0) + (columns.at(-1)?.width ?? 0);
-  const isArranged = sort.length + filters.length + hidden.length + view.totals.length > 0;
   const hasTotals = below > 0 && !totals.isLoading && totals.value?.some(Boolean);
   const frame = linesFrame(scroller, { fontSize, pitch, inset, across });
   const style = { ...frame.style, '--frozen': `${pinned.width}px` };
 
   return (
     <>
+      {/* The note shows below the grid, but the Tab key reaches it before the three stops of every column. */}
+      {isArranged(view) && reply && (
+        <GridNote slice={reply} reset={() => choose(AS_IT_CAME)} {...{ view, description, isArriving, showAsReport }} />
+      )}
       <div
         {...frame}
         style={style}
@@ -228,9 +244,6 @@ export function GridView({
           <SelectionBox selection={selection} surface={surface} />
         </div>
       </div>
-      {isArranged && reply && (
-        <GridNote slice={reply} reset={() => choose(AS_IT_CAME)} {...{ view, description, isArriving, showAsReport }} />
-      )}
       {area && <SelectionSum method="view.sumGrid" input={{ ...asked(area), version }} />}
       <LoadFailure error={listing.error} />
     </>

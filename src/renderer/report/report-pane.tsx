@@ -30,6 +30,7 @@ import { RunStatus } from './run-status';
 import { SumSlot } from './selection-sum';
 import { useOpened } from './use-opened';
 import { useOutput } from './use-output';
+import { useOwnViews } from './use-own-views';
 
 interface ReportPaneProps {
   readonly tab: ScriptTab;
@@ -59,9 +60,10 @@ function RunPane({ tab, run }: ReportPaneProps): ReactNode {
   const opened = useOpened(shown);
   const [sumSlot, setSumSlot] = useState<HTMLElement | null>(null);
 
-  const output = useOutput(id, preferences.page);
+  const ownViews = useOwnViews(tab.id, run, preferences.view === 'grid');
+  const output = useOutput(id, preferences.page, ownViews.prepare);
   const canOutput = !isRunning && !output.isBusy;
-  const delivery = useDeliveryTools(tab, id, preferences.page, canOutput);
+  const delivery = useDeliveryTools(tab, id, preferences.page, canOutput && ownViews.isCurrent);
   useCommand('savePdf', canOutput && (() => output.save('pdf')));
   useCommand('print', canOutput && output.print);
   useCommand('zoomIn', () => stepZoom(1));
@@ -108,7 +110,7 @@ function RunPane({ tab, run }: ReportPaneProps): ReactNode {
         {tabs.map((numbers) =>
           layer(
             String(numbers[0]),
-            <ResultPane tab={tab.id} {...{ run, numbers, preferences, prefer, follow, outputTools }} />,
+            <ResultPane tab={tab.id} {...{ run, numbers, preferences, prefer, follow, ownViews, outputTools }} />,
           ),
         )}
         {layer(

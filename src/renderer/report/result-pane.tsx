@@ -1,13 +1,11 @@
 import { Hourglass, Search } from 'lucide-react';
 import { useContext, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { RunState } from '../../engine/window/live-runs/run-state';
-import type { OwnView } from '../../engine/window/view/own-view';
 import type { LinkTarget } from '../../report/plan/link';
 import type { PageChanges } from '../../report/pages/printout';
 import { findPattern } from '../../values/find-pattern';
 import { InFront, useCommand } from '../commands/use-command';
 import { call } from '../host/engine';
-import { useCall } from '../host/use-call';
 import { isUnderWay } from '../state/runs';
 import { Empty } from '../ui/empty';
 import { useWords } from '../ui/words';
@@ -20,10 +18,11 @@ import { Outline } from './outline';
 import { OwnViewBanner } from './own-view-banner';
 import { PagesView } from './pages-view';
 import type { ReportHandle } from './report-view';
-import { foldableLevels, resultOf, ResultReport } from './result-report';
+import { foldableLevels, resultOf, ResultReport, useDescription } from './result-report';
 import { Tool } from './tool';
 import { newSearch, TOP } from './use-find';
 import { useOpened } from './use-opened';
+import type { OwnViews } from './use-own-views';
 import { useReadings } from './use-reading';
 import { CopyMenu, ViewSwitch, type View } from './view-tools';
 
@@ -42,6 +41,7 @@ interface ResultPaneProps {
   readonly preferences: Preferences;
   readonly prefer: (changes: Partial<Preferences>) => void;
   readonly follow: (link: LinkTarget) => void;
+  readonly ownViews: OwnViews;
   readonly outputTools: ReactNode;
 }
 
@@ -53,6 +53,7 @@ export function ResultPane({
   preferences,
   prefer,
   follow,
+  ownViews,
   outputTools,
 }: ResultPaneProps): ReactNode {
   const t = useWords();
@@ -60,8 +61,8 @@ export function ResultPane({
   const [focused, setFocused] = useState<number>();
   const number = numbers.find((own) => own === focused) ?? numbers[0] ?? 0;
   const { name, version, state } = resultOf(run, number);
-  const { value: description } = useCall('view.describe', { ...name, layout: run.layout });
-  const readingOf = useReadings(tab, run, numbers);
+  const description = useDescription(run, number);
+  const readingOf = useReadings(tab, run, numbers, ownViews.nameOf);
   const reading = readingOf(number);
   const [report, grid, findInput] = [useRef<ReportHandle>(null), useRef<Copier>(null), useRef<HTMLInputElement>(null)];
   const opened = useOpened(view);
@@ -99,11 +100,9 @@ export function ResultPane({
     return false;
   }
 
-  async function showOwnView(own?: OwnView): Promise<void> {
-    await call('view.setOwnView', { ...name, view: own });
-    // The groups are others now.
-    reading.foldFrom();
-    if (own) prefer({ view: 'report' });
+  async function switchReport(change: OwnViews['show'], shown: View): Promise<void> {
+    await change(number);
+    prefer({ view: shown });
     setTimeout(() => report.current?.focus());
   }
   const isJoined = numbers.length > 1;
@@ -141,7 +140,7 @@ export function ResultPane({
         {outputTools}
       </div>
       {description?.isOwnView && view !== 'grid' && (
-        <OwnViewBanner tab={tab} name={name} leave={() => void showOwnView()} />
+        <OwnViewBanner tab={tab} name={name} leave={() => void switchReport(ownViews.leave, view)} />
       )}
       <div className="layers">
         {layer(
@@ -195,7 +194,7 @@ export function ResultPane({
               tab={tab}
               description={description}
               follow={follow}
-              showAsReport={showOwnView}
+              showAsReport={() => switchReport(ownViews.show, 'report')}
             />
           ),
         )}

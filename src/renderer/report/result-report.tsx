@@ -24,6 +24,12 @@ export function resultOf({ id, layout: number, results }: RunState, result: numb
   return { name: { run: id, result }, layout, version: `${layout} ${rowCount}`, rowCount, state: state.kind };
 }
 
+/** Asks again when the last row is in, because a cross-tab gets its columns only then. */
+export function useDescription(run: RunState, result: number): Description | undefined {
+  const { name, state } = resultOf(run, result);
+  return useCall('view.describe', { ...name, layout: run.layout, state }).value;
+}
+
 /** In a summary-only report, the innermost groups have nothing to fold. */
 export const foldableLevels = (description: Description | undefined): Description['levels'] =>
   description?.levels.slice(0, description.summaryOnly ? -1 : undefined) ?? [];
@@ -41,7 +47,7 @@ interface ResultReportProps {
 /** One result as a report. */
 export function ResultReport({ run, number, ...props }: ResultReportProps): ReactNode {
   const { state, ...result } = resultOf(run, number);
-  const { value: description } = useCall('view.describe', { ...result.name, layout: run.layout });
+  const description = useDescription(run, number);
   const levels = useMemo(() => foldableLevels(description).map(({ level }) => level), [description]);
   return <ReportView {...result} {...props} description={description} levels={levels} canFold={state === 'complete'} />;
 }

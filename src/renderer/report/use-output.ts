@@ -18,14 +18,15 @@ type Work = (signal: AbortSignal, tell: (progress: Message) => void) => Promise<
 
 const MEGABYTE = 1 << 20;
 
-/** Saves and prints a run, one thing at a time, on the pages that the reader has set up. */
-export function useOutput(run: string, page: PageChanges): Output {
+/** Saves and prints a run, one thing at a time, on the pages that the reader has set up. `prepare` goes first. */
+export function useOutput(run: string, page: PageChanges, prepare: () => Promise<void>): Output {
   const [busy, setBusy] = useState<{ readonly stop: AbortController; readonly progress?: Message }>();
 
   async function perform(work: Work): Promise<void> {
     const stop = new AbortController();
     setBusy({ stop });
     try {
+      await prepare();
       await work(stop.signal, (progress) => setBusy({ stop, progress }));
     } catch (error) {
       if (!stop.signal.aborted) throw error;

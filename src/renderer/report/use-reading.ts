@@ -37,37 +37,50 @@ const UNREAD: ReadingState = { folds: { chosen: {} } };
 /** The folds of each tab's results, for the next run. One that could not be named is forgotten. */
 const kept = new Map<string, Promise<KeptFolds | undefined>>();
 
-/** Gives the reading of each result by its number. A result that is complete takes over the folds of the run before. */
-export function useReadings(tab: string, run: RunState, numbers: readonly number[]): (result: number) => Reading {
-  const [all, setAll] = useState<Partial<Record<number, ReadingState>>>({});
-  const complete = numbers.filter((result) => run.results[result]?.state.kind === 'complete');
+/**
+ * Gives the reading of each result by its number. A result that is complete takes over the folds of the run before.
+ * Each of a reader's views has other groups, and so folds of its own; `viewName` is `OwnViews.nameOf`.
+ */
+export function useReadings(
+  tab: string,
+  run: RunState,
+  numbers: readonly number[],
+  viewName: (result: number) => string | undefined,
+): (result: number) => Reading {
+  const [all, setAll] = useState<Partial<Record<string, ReadingState>>>({});
+  const keyOf = (result: number): string => `${tab} ${result} ${viewName(result)}`;
+  const complete = numbers.filter(
+    (result) => run.results[result]?.state.kind === 'complete' && viewName(result) !== undefined,
+  );
 
   const restore = useEffectEvent(async (result: number) => {
-    const old = await kept.get(`${tab} ${result}`);
+    const key = keyOf(result);
+    const old = await kept.get(key);
     const folds = old && (await call('view.restoreFolds', { run: run.id, result, kept: old }).catch(() => undefined));
     // What the reader has folded meanwhile wins.
-    if (folds) setAll((now) => ({ [result]: { folds }, ...now }));
+    if (folds) setAll((now) => ({ [key]: { folds }, ...now }));
   });
-  const restoreAll = useEffectEvent(() => complete.forEach((result) => all[result] ?? void restore(result)));
-  useEffect(() => restoreAll(), [complete.length]);
+  const restoreAll = useEffectEvent(() => complete.forEach((result) => all[keyOf(result)] ?? void restore(result)));
+  const ready = complete.map(keyOf).join();
+  useEffect(() => restoreAll(), [ready]);
 
   const keep = useEffectEvent(() => {
     for (const result of complete) {
-      const folds = all[result]?.folds;
+      const folds = all[keyOf(result)]?.folds;
       if (!folds) continue;
       kept.set(
-        `${tab} ${result}`,
+        keyOf(result),
         call('view.keepFolds', { run: run.id, result, folds }).catch(() => undefined),
       );
     }
   });
-  const folded = JSON.stringify(numbers.map((result) => all[result]?.folds));
+  const folded = JSON.stringify(numbers.map((result) => all[keyOf(result)]?.folds));
   useEffect(() => keep(), [folded]);
 
-  return (result) =>
-    readingOf(all[result] ?? UNREAD, (change) =>
-      setAll((old) => ({ ...old, [result]: change(old[result] ?? UNREAD) })),
-    );
+  return (result) => {
+    const key = keyOf(result);
+    return readingOf(all[key] ?? UNREAD, (change) => setAll((old) => ({ ...old, [key]: change(old[key] ?? UNREAD) })));
+  };
 }
 
 function readingOf(state: ReadingState, setState: (change: (old: ReadingState) => ReadingState) => void): Reading {

@@ -30,6 +30,8 @@ export interface Surface {
   readonly below?: number;
   /** What stays at the left edge when the rest scrolls sideways: so many columns, and so many pixels. */
   readonly pinned: { readonly count: number; readonly width: number };
+  /** The keys go on in the cursor's column after a sort or a filter has ended the selection. */
+  readonly keepsColumn?: boolean;
   readonly hasCells: (line: number) => boolean;
   /** Where a row takes several lines, the tier of the columns that a line has. */
   readonly tierAt?: (line: number) => number | undefined;
@@ -37,6 +39,8 @@ export interface Surface {
 
 export interface Selection {
   readonly cursor?: Spot;
+  /** The cursor's last column, on a surface that keeps it. */
+  readonly column?: number;
   readonly area?: Area;
   readonly isWholeLines: boolean;
   readonly select: (spot: Spot) => void;
@@ -104,6 +108,8 @@ export function useSelection(surface: Surface, shape: string | undefined): Selec
   const [chosen, setChosen] = useState<{ shape?: string; anchor: Spot; cursor: Spot }>();
   const [isDragging, setDragging] = useState(false);
   const { anchor, cursor } = chosen && chosen.shape === shape && count > 0 ? chosen : {};
+  const lastCell = surface.keepsColumn ? chosen?.cursor.cell : undefined;
+  const column = lastCell === undefined ? undefined : Math.min(lastCell, columns.length - 1);
   const select = (spot: Spot, from = spot): void => setChosen({ shape, anchor: from, cursor: spot });
 
   const dragTo = useEffectEvent((pointer: { clientX: number; clientY: number }, scrolls: boolean) => {
@@ -141,6 +147,7 @@ export function useSelection(surface: Surface, shape: string | undefined): Selec
 
   return {
     cursor,
+    column,
     area,
     isWholeLines,
     select: (spot) => select(spot),
@@ -159,7 +166,7 @@ export function useSelection(surface: Surface, shape: string | undefined): Selec
         return true;
       }
       const top = Math.ceil(scroller.topNow());
-      const first: Spot = { line: within(0, count - 1, top > 0 ? top + covered - above : 0) };
+      const first: Spot = { line: within(0, count - 1, top > 0 ? top + covered - above : 0), cell: column };
       const spot =
         !cursor && event.key === 'ArrowDown' && !event.ctrlKey ? first : moved(event, cursor ?? first, surface);
       if (!spot) return false;

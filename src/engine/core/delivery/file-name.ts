@@ -1,3 +1,5 @@
+import { msg } from '../../../i18n/message';
+import { say } from '../../../i18n/say';
 import { FORMATS, type FormatName } from '../../../output/formats';
 import type { Section } from '../../../report/document';
 import type { ColumnFormat } from '../../../report/plan/plan';
@@ -73,9 +75,16 @@ export function fileNameValues(run: Run, sections: readonly Section[]): Map<stri
   return new Map([...values, ...Object.entries({ ...stamp, TIME: stamp.TIME.replaceAll(':', '') })]);
 }
 
+/** The end of a file's name. It tells of rows that a reader's view leaves out, because CSV has no title to say so. */
+function endingOf(run: Run, format: FormatName): string {
+  const reports = run.outcomes.flatMap((outcome) => outcome.reports);
+  const isFiltered = reports.some(({ whole, rowCount }) => whole && rowCount < whole.rowCount);
+  return (isFiltered ? ` (${say(msg('filtered'), run.input.settings.language)})` : '') + FORMATS[format].extension;
+}
+
 /** The name to suggest for a report's file: the script's name and the date of the run. */
 export function defaultFileName(run: Run, format: FormatName): string {
-  return fillFileName('&SCRIPT &DATE', fileNameValues(run, [])).path + FORMATS[format].extension;
+  return fillFileName('&SCRIPT &DATE', fileNameValues(run, [])).path + endingOf(run, format);
 }
 
 /** The script's name and its prompt values, so that two runs of one day get two names. Without values, the date. */
@@ -86,5 +95,5 @@ export function answeredFileName(run: Run, format: FormatName): string {
   const values = isHidden ? [] : labelledAnswers(script.parameters, answers, settings.language);
   if (values.length === 0) return defaultFileName(run, format);
   const parts = [stampOf(run).SCRIPT, values.map(([, value]) => value).join(' ')];
-  return parts.map(safeNamePart).join(' ') + FORMATS[format].extension;
+  return parts.map(safeNamePart).join(' ') + endingOf(run, format);
 }

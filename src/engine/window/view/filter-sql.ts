@@ -55,10 +55,10 @@ export async function filterSql(shown: ShownColumn, typed: string, report: Repor
     if (values.length === 0 || values.length > MOST_LISTED || values.some((value) => /[\\\p{Cc}]/u.test(value)))
       throw refusal;
     const list = values.map((value) => `'${value.replaceAll("'", "''")}'`).join(', ');
-    const condition = `${isExcluding ? '<>' : '='} ${values.map((value) => value.trim()).join(', ')}`;
+    const named = { heading: headingOf(shown), values: values.map((value) => value.trim()).join(', ') };
     return {
       tests: [`${isExcluding ? 'NOT IN' : 'IN'} (${list})`],
-      words: msg('{heading} is {condition}', { heading: headingOf(shown), condition }),
+      words: isExcluding ? msg('{heading} is none of {values}', named) : msg('{heading} is one of {values}', named),
     };
   }
   if (text === '=' || text === '<>') return { tests: [text === '=' ? 'IS NULL' : 'IS NOT NULL'], words };

@@ -1,5 +1,3 @@
-import { msg } from '../../../i18n/message';
-import { say } from '../../../i18n/say';
 import type { FormatName } from '../../../output/formats';
 import type { PageChanges } from '../../../report/pages/printout';
 import { answeredFileName } from '../../core/delivery/file-name';
@@ -8,7 +6,6 @@ import type { Run } from '../../core/run/run';
 import type { Engine } from '../engine';
 import { FileOffers } from '../file-offers';
 import { csvForExcel } from './csv-for-excel';
-import { ownViewOf } from './own-view';
 
 declare module '../api/events' {
   interface EngineEvents {
@@ -31,11 +28,8 @@ function throttled(tell: (bytes: number) => void): (bytes: number) => void {
 
 /** Offers the report as a file for the host to save, and returns the offer's ticket. Warnings become notices. */
 export function offerReport(engine: Engine, run: Run, format: FormatName, page: PageChanges): string {
-  // CSV and the data-only workbook have no titles, so the name says it too.
-  const isFiltered = run.outcomes.some(({ reports }) => reports.some((report) => ownViewOf(report)?.filters.length));
-  const mark = isFiltered ? ` (${say(msg('filtered'), run.input.settings.language)})` : '';
   const ticket: string = engine.service(FileOffers).offer({
-    name: answeredFileName(run, format).replace(/(?=\.\w+$)/, mark),
+    name: answeredFileName(run, format),
     write: (path, signal) =>
       saveReport(run, format, path, {
         ...csvForExcel(engine.profile.settings.locale, engine.profile.chosen),

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { msg } from '../../../i18n/message';
+import { msg, type Message } from '../../../i18n/message';
 import { say } from '../../../i18n/say';
 import { UserError } from '../../../i18n/user-error';
 import type { ReportPlan, ShownColumn } from '../../../report/plan/plan';
@@ -32,9 +32,15 @@ const views = new WeakMap<Report, OwnView>();
 
 export const ownViewOf = (report: Report): OwnView | undefined => views.get(report);
 
-/** Running balances, rankings, cross-tabs and documents would be wrong or misleading with other rows. */
-export const allowsOwnView = ({ plan, original, state }: Report): boolean =>
-  state.kind === 'complete' && plan === original.plan && plan.running.length === 0 && plan.documentLevel === undefined;
+/** Says why the report would be wrong or misleading with other rows, if it would. */
+export function whyNoOwnView({ original: { plan }, state }: Report): Message | undefined {
+  if (plan.across) return msg('a cross-tab cannot be filtered or regrouped, because its cells are totals already');
+  if (plan.top) return msg('a top list cannot be filtered or regrouped, because its ranking takes all the rows');
+  if (plan.running.length > 0) return msg('a running balance would be wrong with other rows or in another order');
+  if (plan.documentLevel !== undefined)
+    return msg('a document, such as an invoice, would be wrong without all of its lines');
+  return state.kind === 'complete' ? undefined : msg('rows are missing, so a view’s totals would be wrong');
+}
 
 /** The script's directives with the reader's changes. A new order ends the script's groups, and all that hangs on them. */
 function directivesOf(view: OwnView, statement: Statement, plan: ReportPlan): Directives {
@@ -74,7 +80,8 @@ function directivesOf(view: OwnView, statement: Statement, plan: ReportPlan): Di
 }
 
 async function reportOf(view: OwnView, whole: Report, statement: Statement, run: Run): Promise<Report> {
-  if (!allowsOwnView(whole)) throw new UserError('input', msg('this report cannot be made from other rows'));
+  const why = whyNoOwnView(whole);
+  if (why) throw new UserError('input', msg('this report cannot be made from other rows: {why}', { why }));
   const directives = directivesOf(view, statement, whole.plan);
   const [grid, rows] = [new Grid(whole, view, run.input.settings.locale), new SpooledRows(run.spool)];
   try {

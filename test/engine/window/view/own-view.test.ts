@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { startEngine } from '../../../support/engine';
 import { temporaryFolder } from '../../../support/folders';
+import { describeWithMail } from '../../../support/mail-server';
 
 const ROWS = `SELECT N / 1000 AS G, N % 3 AS "Odd; name", CAST(N * 0.01 AS DECIMAL(9, 2)) AS V FROM generate_series(0, 4999) AS T(N)`;
 const NAMES = `--;L1;Total &G;G\n--;O G\n--;@group-head G; Group &G\n--;S V; S
@@ -14,6 +15,10 @@ const { call, run, engine } = startEngine({
     'Groups.sql': `--;L0;All\n--;L1;Group &G;G\n--;S V; S; A\n${ROWS}`,
     'Names.sql': NAMES,
     'Star.sql': STAR,
+    'Cross.sql': `--;@across G; V\n--;S V; S\n${ROWS} ORDER BY 2`,
+    'Averages.sql': `--;@across G; V\n--;@total V; AVG(V)\n${ROWS} ORDER BY 2`,
+    'Top.sql': `--;@top 2; G; SUM(V); Others\n--;L1;&G;G\n--;S V; S\n${ROWS}`,
+    'Letters.sql': `--;@document G\n--;O G\n--;@column G; heading=Letter\n--;L1;;G\n--;S V; S\n${ROWS}`,
     'Running.sql': `--;@running B; V\n${ROWS}`,
   },
 });
@@ -69,6 +74,36 @@ it('makes no view of running balances, and gives them no total in the grid', asy
   const { allowsOwnView, columns } = await call('view.describe', { run: id, result: 0, layout: 0 });
   expect([allowsOwnView, columns.some(({ isSummed }) => isSummed)]).toEqual([false, false]);
   await expect(call('view.setOwnView', { run: id, result: 0, view: NOTHING })).rejects.toThrow('cannot be made');
+});
+
+it.each([
+  ['Cross.sql', 'a cross-tab', 'Odd; name,0+,1+,2+,3+,4+,Total+'],
+  ['Averages.sql', 'a cross-tab', 'Odd; name,0,1,2,3,4,Total'],
+  ['Top.sql', 'a top list', 'G,Odd; name,V+'],
+  ['Letters.sql', 'a document', 'Letter,Odd; name,V+'],
+  ['Running.sql', 'a running balance', 'G,Odd; name,V,B'],
+])('says why %s has no view, and which of the grid’s columns add up', async (script, why, headings) => {
+  const name = { run: (await run(script)).id, result: 0 };
+  const { columns } = await call('view.describe', { ...name, layout: 0 });
+  expect(columns.map(({ heading, isSummed }) => heading + (isSummed ? '+' : '')).join()).toBe(headings);
+  await expect(call('view.setOwnView', { ...name, view: NOTHING })).rejects.toThrow(why);
+});
+
+describeWithMail('a view by mail', (server) => {
+  it('sends only the rows that pass, and says so in the attachments and their names', async () => {
+    const { id } = await run('Groups.sql');
+    const view = { ...NOTHING, filters: [{ cell: 2, text: '9.99..10.02' }] };
+    await call('view.setOwnView', { run: id, result: 0, view });
+    const from = 'reports@example.com';
+    await call('mail.use', { server: server.url('relay'), from, certificate: '' });
+    const order = { to: ['boss@example.com'], attachments: [{ format: 'text' }, { format: 'csv' }] };
+    await call('mail.send', { run: id, order, resume: false, page: {} });
+    const [{ files }] = await server.take();
+    expect(Object.keys(files).join()).toMatch(/^Groups \S+ \(filtered\)\.txt,Groups \S+ \(filtered\)\.csv$/);
+    const [text, csv] = Object.values(files).map(String);
+    expect(text).toMatch(/\(4 of 5,000 rows\)[^]*All[^]*40\.02/);
+    expect(csv.trim().split('\n')).toHaveLength(5);
+  });
 });
 
 it.each(['typeset', 'classic'])(

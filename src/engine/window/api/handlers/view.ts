@@ -15,12 +15,12 @@ import type { Grid } from '../../view/grid';
 import { clipCells, clipText, lineCells, textCell, textIn, valueCell } from '../../view/clip';
 import { foldsSchema, keyedLevels } from '../../view/folds';
 import { followLink } from '../../view/follow-link';
-import { columnKeys, gridColumns, gridText, isPlainSum } from '../../view/grid-columns';
+import { columnKeys, gridColumns, gridText, isSummed } from '../../view/grid-columns';
 import { arrangementSchema, type Arrangement } from '../../view/grid-rules';
 import { keepFolds, keptFoldsSchema, restoreFolds } from '../../view/kept-folds';
 import { offerReport } from '../../view/offer-report';
 import { Job } from '../../view/job';
-import { allowsOwnView, applyOwnViews, ownViewOf, ownViewSchema, type OwnView } from '../../view/own-view';
+import { applyOwnViews, ownViewOf, ownViewSchema, whyNoOwnView, type OwnView } from '../../view/own-view';
 import { pageChangesSchema } from '../../view/pages';
 import { lineAddressSchema } from '../../view/screen-line';
 import { rangeShape } from '../../view/slice';
@@ -82,7 +82,7 @@ const selectedColumns = (
 
 export const viewHandlers = {
   /** What the controls need to know of a result. */
-  'view.describe': forAll({ ...result, layout: count }, (name, engine) => {
+  'view.describe': forAll({ ...result, layout: count, state: z.string().optional() }, (name, engine) => {
     const { report } = engine.service(Views).report(name);
     const [{ plan }, whole] = [report, report.whole ?? report];
     const heading = (key: number): string => {
@@ -97,9 +97,10 @@ export const viewHandlers = {
         heading: headingOf(shown),
         // A formula's column, such as a margin in per cent, has no sum.
         canSum: canSum(shown) && !shown.measures.some(({ kind }) => kind === 'S'),
-        isSummed: canSum(shown) && whole === whole.original && isPlainSum(shown, whole.plan),
+        isSummed: canSum(shown) && isSummed(shown, whole),
       })),
-      allowsOwnView: allowsOwnView(whole),
+      allowsOwnView: !whyNoOwnView(whole),
+      whyNoOwnView: whyNoOwnView(whole),
       isOwnView: report !== whole,
       levels: keyedLevels(plan).map((level) => ({
         level,
