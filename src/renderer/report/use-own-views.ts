@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { RunState } from '../../engine/window/live-runs/run-state';
 import { call } from '../host/engine';
 import { isUnderWay } from '../state/runs';
-import { chooseInGrid, gridChoicesOf, isArranged, useChoicesOfTab, viewOf } from './grid-choices';
+import { chooseInGrid, gridChoicesOf, isArranged, useChoicesOfTab, viewOf, type GridChoices } from './grid-choices';
 
 /** The readers' views of a run's results. Once a grid is shown as a report, that report follows it, over later runs too. */
 export interface OwnViews {
@@ -45,7 +45,11 @@ export function useOwnViews(tab: string, run: RunState, isInGrid: boolean): OwnV
   }
 
   async function make(result: number): Promise<void> {
-    const { columns, allowsOwnView } = await call('view.describe', { run: run.id, result, layout: run.layout });
+    const { columns, allowsOwnView, isOwnView } = await call('view.describe', {
+      run: run.id,
+      result,
+      layout: run.layout,
+    });
     const keys = columns.map(({ key }) => key);
     const view = viewOf(gridChoicesOf(tab, result), keys);
     // A cancelled run has no view, and the next run has it again.
@@ -54,7 +58,7 @@ export function useOwnViews(tab: string, run: RunState, isInGrid: boolean): OwnV
     chooseInGrid(tab, result, { isReport: true });
     const name = JSON.stringify(view);
     try {
-      if (name !== made.current[result]) await call('view.setOwnView', { run: run.id, result, view });
+      if (!isOwnView || name !== made.current[result]) await call('view.setOwnView', { run: run.id, result, view });
     } catch (error) {
       await leave(result);
       throw error;
@@ -62,18 +66,18 @@ export function useOwnViews(tab: string, run: RunState, isInGrid: boolean): OwnV
     note(result, name);
   }
 
-  const due = results.filter((result) => {
-    const own = choices[result];
-    return own && (own.isReport || (isInGrid && isArranged(own)));
-  });
+  const isDue = (own?: GridChoices): boolean => Boolean(own && (own.isReport || (isInGrid && isArranged(own))));
+  const due = results.filter((result) => isDue(choices[result]));
   const prepare = (): Promise<void> =>
     inTurn(async () => {
-      for (const result of due) await make(result);
+      // The reader may have left a view while this waited for its turn.
+      for (const result of due) if (isDue(gridChoicesOf(tab, result))) await make(result);
     });
 
   const catchUp = useEffectEvent(() => void prepare());
   const mustFollow = !isUnderWay(run) && !isInGrid && due.length > 0;
-  useEffect(() => (mustFollow ? catchUp() : undefined), [mustFollow]);
+  // An edit of the script lays the run out anew without its views.
+  useEffect(() => (mustFollow ? catchUp() : undefined), [mustFollow, run.layout]);
 
   return {
     nameOf: (result) => (choices[result]?.isReport ? names[result] : ''),
