@@ -264,6 +264,11 @@ describeWith('GREENBAR_TEST_POSTGRESQL', POSTGRESQL, 'with PostgreSQL', () =>
       await button('Hide the prompts').click();
       await expect(shown(/Customer: Kováč · Items: Item 4, Item 14/)).toBeVisible();
       await picture('collapsed');
+      const answers = page
+        .getByRole('grid')
+        .getByRole('row')
+        .filter({ hasText: /From: |Number 9: 9/ });
+      await expect(answers).toHaveCount(2);
 
       await switchToCzech(page);
       await button('Seznam karet').press('Enter');
@@ -304,6 +309,10 @@ describeWith('GREENBAR_TEST_POSTGRESQL', POSTGRESQL, 'with PostgreSQL', () =>
       await page.getByRole('menuitem', { name: 'Smazat „Kováč last year“…' }).press('Enter');
       await button('Smazat').press('Enter');
       await expect(page.getByRole('treeitem', { name: 'Kováč last year' })).toBeHidden();
+      await button('Seznam karet').press('Enter');
+      await page.getByRole('menuitem', { name: 'Zavřít ostatní karty' }).press('Enter');
+      await button('Zavřít Nine').press('Enter');
+      await expect(page.locator('.start-page')).toBeFocused();
     });
   }),
 );

@@ -51,7 +51,7 @@ export const windowFrame: Readonly<Record<string, string>> = {
   'Editor font': 'Písmo editoru',
   'Editor font size': 'Velikost písma v editoru',
   'Code page of old files': 'Kódová stránka starých souborů',
-  'For scripts that are not in Unicode': 'Pro skripty, které nejsou v Unicode',
+  'For files that are not in Unicode': 'Pro soubory, které nejsou v Unicode',
   'Greenbar {version}. The library is in {library}.': 'Greenbar {version}. Knihovna je ve složce {library}.',
   'The engine stopped unexpectedly. Your scripts are safe; run your reports again.':
     'Jádro programu neočekávaně skončilo. Vaše skripty jsou v pořádku; spusťte sestavy znovu.',

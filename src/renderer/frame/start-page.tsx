@@ -1,5 +1,5 @@
 import { FilePlus, Play, WandSparkles } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { titleOf, type ScriptId } from '../../script/script-id';
 import { shortcutText } from '../commands/keys';
 import { perform } from '../commands/use-command';
@@ -37,8 +37,13 @@ export function StartPage(): ReactNode {
   const t = useWords();
   const isAdministrator = useIsAdministrator();
   const { scripts, favourites, recent } = useLibrary();
+  const page = useRef<HTMLDivElement>(null);
+  // The last tab takes the focus with it when it closes.
+  useEffect(() => {
+    if (document.activeElement === document.body) page.current?.focus();
+  }, []);
   return (
-    <div className="page start-page">
+    <div ref={page} className="page start-page" tabIndex={-1}>
       <h1>{t('Which report would you like?')}</h1>
       <p className="muted">
         {t('Pick one from the library on the left, or press {keys} to search. Answer its prompts and choose Run.', {

@@ -159,16 +159,20 @@ export default function SettingsPage(): ReactNode {
         <MailSettings />
       </Section>
       <Section title={t('Scripts')}>
-        <TextSetting name="editorFont" label={t('Editor font')} maxLength={200} placeholder={t('Standard')} />
-        <ChoiceSetting
-          name="editorFontSize"
-          label={t('Editor font size')}
-          options={plain([10, 11, 12, 13, 14, 16, 18, 20, 24])}
-        />
+        {isAdministrator && (
+          <>
+            <TextSetting name="editorFont" label={t('Editor font')} maxLength={200} placeholder={t('Standard')} />
+            <ChoiceSetting
+              name="editorFontSize"
+              label={t('Editor font size')}
+              options={plain([10, 11, 12, 13, 14, 16, 18, 20, 24])}
+            />
+          </>
+        )}
         <ChoiceSetting
           name="legacyCodePage"
           label={t('Code page of old files')}
-          hint={t('For scripts that are not in Unicode')}
+          hint={t('For files that are not in Unicode')}
           options={plain(CODE_PAGES)}
         />
       </Section>

@@ -20,6 +20,8 @@ import { textLines, withRunsKept } from './text-lines';
 const GAP = 2;
 /** Where the right block starts on screen, unless the left one needs more room. */
 const RIGHT_BLOCK_AT = 30;
+/** The screen has no edge, so a long line of prompt values wraps at so many ems. */
+const ANSWERS_ON_SCREEN = 44;
 const HEAD_ORDER: readonly TextBand['role'][] = ['company', 'description', 'title', 'answers', 'time'];
 
 const widthOf = (text: string, role: TextLine['role']): number => {
@@ -66,7 +68,7 @@ function headLines(
     return textLines(
       isMain ? { role: 'description', ...(isSubordinate && { rank: 'inner' }) } : { role: band.role },
       band.text,
-      room,
+      band.role === 'answers' && width === Infinity ? ANSWERS_ON_SCREEN : room,
     );
   });
   if (!size) return lines;
