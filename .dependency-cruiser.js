@@ -30,7 +30,7 @@ export default {
     ...LAYERS.slice(0, -1).map((layer, at) =>
       forbid(
         'imports-point-one-way',
-        'A folder imports only from the layers before it: see docs/architecture.md.',
+        'A folder imports only from the layers before it: see docs/development/architecture.md.',
         { path: within(layer) },
         { path: within(...LAYERS.slice(at + 1)) },
       ),

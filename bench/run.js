@@ -1,4 +1,4 @@
-// npm run bench [-- PART…] [--rounds N]      See docs/performance.md.
+// npm run bench [-- PART…] [--rounds N]      See docs/development/performance.md.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';

@@ -4,7 +4,9 @@ import { marked } from 'marked';
 import { expect, it } from 'vitest';
 import { anchorOf } from '../src/renderer/help/manual';
 
-const pages = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
+const pagesIn = (folder: string) =>
+  readdirSync(folder).flatMap((name) => (name.endsWith('.md') ? `${folder}/${name}` : []));
+const pages = ['README.md', ...pagesIn('docs'), ...pagesIn('docs/development')];
 
 function tokensIn(page: string, ...types: string[]) {
   const found = [];

@@ -25,7 +25,6 @@ const FIRST = [
   'sharing',
   'repository',
 ];
-const FOR_MAINTAINERS = ['architecture.md', 'performance.md'];
 
 function rank({ file }: Chapter): number {
   const at = FIRST.indexOf(file.replace('.md', ''));
@@ -39,7 +38,6 @@ export const CHAPTERS: readonly Chapter[] = Object.entries(FILES)
     text,
     tokens: marked.lexer(text),
   }))
-  .filter(({ file }) => !FOR_MAINTAINERS.includes(file))
   .sort((a, b) => rank(a) - rank(b));
 
 /** The name by which a link reaches a heading. */
