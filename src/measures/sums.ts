@@ -10,6 +10,7 @@ import {
   withoutTrailingZeros,
   type Rounding,
 } from '../values/decimal';
+import { lengthOf } from '../values/quick-text';
 import type { Accumulator, GroupFacts } from './accumulator';
 
 export interface Sum {
@@ -39,7 +40,7 @@ export const summing = (): Accumulator<Sum> => ({
     const point = pointOf(value);
     if (point < 0) return addNonFinite(sum, value);
     addDigits(sum.digits, value, point);
-    sum.fewestPlaces = Math.min(sum.fewestPlaces, Math.max(0, value.length - point - 1));
+    sum.fewestPlaces = Math.min(sum.fewestPlaces, Math.max(0, lengthOf(value) - point - 1));
   },
   merge(outer, inner) {
     outer.count += inner.count;

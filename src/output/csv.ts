@@ -8,10 +8,11 @@ import { isNumeric, type Column, type Row, type Value } from '../values/column';
 import { isPlainDecimal } from '../values/decimal';
 import type { BlockPrinter } from './block-printer';
 import type { CsvSettings, ExportOptions } from './export';
-import { TextBytes } from './text-bytes';
+import { Encoded, TextBytes } from './text-bytes';
 
 /** Spreadsheets skip blanks, tabs and line breaks before the sign that starts a formula. */
 const LIKE_A_FORMULA = /^\s*[=+@-]|^[\t\r]/;
+const LINE_END = new Encoded('\r\n');
 
 function fieldWriter(column: Column | undefined, settings: CsvSettings): (value: Value | undefined) => string {
   const { csvSeparator, csvDecimalMark, csvFormulaGuard } = settings;
@@ -32,16 +33,16 @@ function fieldWriter(column: Column | undefined, settings: CsvSettings): (value:
 
 function rowWriter(columns: readonly DataColumn[], settings: CsvSettings): (row: Row, bytes: TextBytes) => void {
   const fields = columns.map(({ column, index }, at) => ({
-    before: at > 0 ? settings.csvSeparator : '',
+    before: new Encoded(at > 0 ? settings.csvSeparator : ''),
     index,
     write: fieldWriter(column, settings),
   }));
   return (row, bytes) => {
     for (const { before, index, write } of fields) {
-      bytes.add(before);
+      bytes.addEncoded(before);
       bytes.add(write(row[index]));
     }
-    bytes.add('\r\n');
+    bytes.addEncoded(LINE_END);
   };
 }
 

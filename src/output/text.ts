@@ -13,9 +13,10 @@ import type { Report } from '../report/report';
 import type { BlockPrinter, PrintedBlocks } from './block-printer';
 import type { OutputOptions } from './format';
 import { pagedText } from './paged-text';
-import { TextBytes } from './text-bytes';
+import { Encoded, TextBytes } from './text-bytes';
 
 const PLAIN_TEXT = { ...ANY_ROOM, isPlainText: true };
+const LINE_END = new Encoded('\n');
 
 /** Empty lines wait for a line that is not, so that those at a report's end are dropped. */
 class RunningLines {
@@ -34,10 +35,10 @@ class RunningLines {
         this.waiting++;
         continue;
       }
-      for (; this.waiting > 0; this.waiting--) bytes.add('\n');
+      for (; this.waiting > 0; this.waiting--) bytes.addEncoded(LINE_END);
       if (line.role === 'row') layOutCells(line, geometry, bytes);
       else bytes.add(text ?? '');
-      bytes.add('\n');
+      bytes.addEncoded(LINE_END);
     }
   }
 

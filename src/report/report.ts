@@ -11,6 +11,7 @@ import { Grouper, type Checkpoint, type FooterEntry, type KnownFigures, type Rep
 import { completeWhole, lookAhead } from './measures/look-ahead';
 import { isLate, WHOLE_REPORT, type Figures } from './plan/measure';
 import type { ReportPlan } from './plan/plan';
+import { CrossTallies } from './reshape/cross-tallies';
 import type { RowSource } from './shape/row-source';
 import { RunningRows } from './shape/running-rows';
 
@@ -43,6 +44,8 @@ export class Report {
   figures?: Figures;
   /** Set where this report is a reader's view of another, with some of its rows. A new layout starts from that one. */
   whole?: Report;
+  /** The cells of the cross-tab that `reshaped` makes of this report. */
+  readonly crossTallies?: CrossTallies;
   private readonly running?: RunningRows;
   /** The figures of the groups that lie in more than one block, by level and first row. */
   private readonly crossing = new Map<string, Figures>();
@@ -63,6 +66,8 @@ export class Report {
     this.grouper = new Grouper(plan, undefined, derivation?.figures);
     this.watches = derivation ? [] : [new OrderWatch(plan), new DateWatch(plan), new TextWatch(plan)];
     this.chartGatherers = plan.charts.map((chart) => new ChartGatherer(chart, plan));
+    // Under `--;@top`, it is the ranked report that is crossed.
+    if (plan.across && (!plan.top || derivation)) this.crossTallies = new CrossTallies(plan, plan.across);
   }
 
   get rowCount(): number {
@@ -97,6 +102,7 @@ export class Report {
 
   complete(): void {
     this.gather(this.grouper.finish());
+    this.crossTallies?.complete();
     this.figures = this.derivation?.figures?.(WHOLE_REPORT, 0) ?? this.grouper.wholeFigures();
     completeWhole(this.plan, this.figures);
     this.state = { kind: 'complete' };
@@ -167,6 +173,7 @@ export class Report {
 
   private gather(entries: readonly ReportEntry[]): void {
     const [blockStart, waits] = [this.checkpoints.at(-1)?.rowCount ?? 0, this.showsLateFigures];
+    this.crossTallies?.see(entries);
     for (const entry of entries) {
       if (entry.kind === 'row') {
         if (!entry.isRest) widenColumns(this.columns, entry, this.plan);

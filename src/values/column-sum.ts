@@ -1,4 +1,5 @@
 import type { Decimal } from './decimal';
+import { lengthOf, unitAt } from './quick-text';
 
 /**
  * A sum as it is done on paper: the digits in each place are added up, and the carries wait until the end. That is
@@ -17,15 +18,16 @@ export const emptySum = (): ColumnSum => ({ whole: [], fraction: [] });
 
 /** `text` is a plain decimal whose whole part ends at `point`. */
 export function addDigits({ whole, fraction }: ColumnSum, text: string, point: number): void {
-  const first = text.charCodeAt(0) === MINUS ? 1 : 0;
+  const length = lengthOf(text);
+  const first = unitAt(text, 0) === MINUS ? 1 : 0;
   const sign = first ? -1 : 1;
   while (whole.length < point - first) whole.push(0);
-  while (fraction.length < text.length - point - 1) fraction.push(0);
+  while (fraction.length < length - point - 1) fraction.push(0);
   for (let at = point - 1, place = 0; at >= first; at--, place++) {
-    whole[place] = (whole[place] ?? 0) + sign * (text.charCodeAt(at) - ZERO);
+    whole[place] = (whole[place] ?? 0) + sign * (unitAt(text, at) - ZERO);
   }
-  for (let at = point + 1, place = 0; at < text.length; at++, place++) {
-    fraction[place] = (fraction[place] ?? 0) + sign * (text.charCodeAt(at) - ZERO);
+  for (let at = point + 1, place = 0; at < length; at++, place++) {
+    fraction[place] = (fraction[place] ?? 0) + sign * (unitAt(text, at) - ZERO);
   }
 }
 

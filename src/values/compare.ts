@@ -1,5 +1,6 @@
 import { isNumeric, type Column, type ColumnKind, type Row, type Value } from './column';
 import { compareDecimals, isPlainDecimal, pointOf, withoutTrailingZeros } from './decimal';
+import { lengthOf } from './quick-text';
 import { withoutPadding } from './text-width';
 
 export type Comparator = (a: string, b: string) => number;
@@ -45,10 +46,12 @@ export function equalityKey(column: Column | undefined, value: string): string {
 /** Compares as the database does, except that null is a value like any other. */
 export function sameValue(column: Column | undefined, a: Value = null, b: Value = null): boolean {
   if (a === b) return true;
-  if (a === null || b === null || a.length === b.length) return false;
+  if (a === null || b === null || lengthOf(a) === lengthOf(b)) return false;
   return equalityKey(column, a) === equalityKey(column, b);
 }
 
 /** True if two rows differ at one of these positions. */
-export const differIn = (indexes: readonly number[], columns: readonly Column[], one: Row, other: Row): boolean =>
-  indexes.some((index) => !sameValue(columns[index], one[index], other[index]));
+export function differIn(indexes: readonly number[], columns: readonly Column[], one: Row, other: Row): boolean {
+  for (const index of indexes) if (!sameValue(columns[index], one[index], other[index])) return true;
+  return false;
+}

@@ -1,3 +1,5 @@
+import { lengthOf, sliceOf, unitAt } from './quick-text';
+
 /** An exact number: `units` × 10^-`scale`. */
 export interface Decimal {
   readonly units: bigint;
@@ -16,12 +18,13 @@ const ANY_NOTATION = /^([+-]?)(\d*)(?:[.,](\d*))?(?:e([+-]?\d{1,4}))?$/i;
  * It runs for every figure.
  */
 export function pointOf(text: string): number {
-  const first = text.charCodeAt(0) === MINUS ? 1 : 0;
-  let point = text.length;
-  for (let at = first; at < text.length; at++) {
-    const code = text.charCodeAt(at);
+  const length = lengthOf(text);
+  const first = length > 0 && unitAt(text, 0) === MINUS ? 1 : 0;
+  let point = length;
+  for (let at = first; at < length; at++) {
+    const code = unitAt(text, at);
     if (code >= ZERO && code <= NINE) continue;
-    if (code !== POINT || point < at || at === text.length - 1) return -1;
+    if (code !== POINT || point < at || at === length - 1) return -1;
     point = at;
   }
   return point > first ? point : -1;
@@ -43,9 +46,11 @@ export function toPlainDecimal(text: string): string | undefined {
 
 /** `text` must be a plain decimal. */
 export function parseDecimal(text: string): Decimal {
-  const point = text.indexOf('.');
+  const length = lengthOf(text);
+  let point = length - 1;
+  while (point >= 0 && unitAt(text, point) !== POINT) point--;
   if (point < 0) return { units: BigInt(text), scale: 0 };
-  return { units: BigInt(text.slice(0, point) + text.slice(point + 1)), scale: text.length - point - 1 };
+  return { units: BigInt(sliceOf(text, 0, point) + sliceOf(text, point + 1, length)), scale: length - point - 1 };
 }
 
 /** `1.50` as `1.5` and `2.00` as `2`, so that equal numbers are equal texts. */
@@ -102,11 +107,13 @@ export function divide(dividend: Decimal, divisor: Decimal, scale: number, round
 
 /** Orders plain decimals that have no leading zeros and no negative zero. */
 export function compareDecimals(a: string, b: string, pointA = pointOf(a), pointB = pointOf(b)): number {
-  const negative = a.charCodeAt(0) === MINUS;
-  if (negative !== (b.charCodeAt(0) === MINUS)) return negative ? -1 : 1;
+  const negative = unitAt(a, 0) === MINUS;
+  if (negative !== (unitAt(b, 0) === MINUS)) return negative ? -1 : 1;
+  const lengthA = lengthOf(a);
+  const lengthB = lengthOf(b);
   let order = pointA - pointB;
-  for (let at = 0; order === 0 && (at < a.length || at < b.length); at++) {
-    if (at !== pointA) order = (at < a.length ? a.charCodeAt(at) : ZERO) - (at < b.length ? b.charCodeAt(at) : ZERO);
+  for (let at = 0; order === 0 && (at < lengthA || at < lengthB); at++) {
+    if (at !== pointA) order = (at < lengthA ? unitAt(a, at) : ZERO) - (at < lengthB ? unitAt(b, at) : ZERO);
   }
   return negative ? -order : order;
 }

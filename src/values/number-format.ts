@@ -1,16 +1,21 @@
 import { decimalText, parseDecimal, pointOf, rescale, type Rounding } from './decimal';
 import type { LocaleSymbols } from './locale';
 import { parseNumberPattern, type AffixPart, type NumberPattern } from './number-pattern';
-import { textWidth } from './text-width';
+import { lengthOf, sliceOf, unitAt } from './quick-text';
+import { isSimpleText, textWidth } from './text-width';
 
 export interface ValueFormat {
   /** Text that the format does not understand, such as NaN, comes back unchanged. */
   readonly format: (text: string) => string;
   /** Returns an upper bound for the width of `format(text)`, which is much cheaper than formatting. */
   readonly widthBound: (text: string) => number;
+  /** True if `format` gives simple text for all simple text; see `isSimpleText`. */
+  readonly keepsSimple?: boolean;
   /** Set for a column without a pattern: the same format with all its declared places, which the typeset look shows. */
   readonly declared?: ValueFormat;
 }
+
+const MINUS = 0x2d;
 
 /** The whole and fraction digits of `magnitude` × 10^`shift`, rounded to at most `places`. */
 function roundedDigits(magnitude: string, shift: number, places: number, rounding: Rounding): [string, string] {
@@ -32,10 +37,11 @@ function fitFraction(digits: string, least: number): string {
 }
 
 export function grouped(digits: string, size: number, separator: string): string {
-  if (size === 0 || digits.length <= size) return digits;
-  let at = digits.length % size || size;
-  let text = digits.slice(0, at);
-  for (; at < digits.length; at += size) text += separator + digits.slice(at, at + size);
+  const length = lengthOf(digits);
+  if (size === 0 || length <= size) return digits;
+  let at = length % size || size;
+  let text = sliceOf(digits, 0, at);
+  for (; at < length; at += size) text += separator + sliceOf(digits, at, at + size);
   return text;
 }
 
@@ -90,18 +96,19 @@ export function numberFormat(
 
   /** Most values have just the digits that the pattern shows, and need only its separators. */
   function spelled(magnitude: string, point: number): string {
-    const fits =
-      minFraction > 0 && magnitude.length - point - 1 === minFraction && minWhole === 1 && shift === 0 && !exponent;
+    const length = lengthOf(magnitude);
+    const fits = minFraction > 0 && length - point - 1 === minFraction && minWhole === 1 && shift === 0 && !exponent;
     if (!fits) return digitsOf(magnitude);
     if (decimal === '.' && point <= groupSize) return magnitude;
-    return grouped(magnitude.slice(0, point), groupSize, group) + decimal + magnitude.slice(point + 1);
+    return grouped(sliceOf(magnitude, 0, point), groupSize, group) + decimal + sliceOf(magnitude, point + 1, length);
   }
 
   return {
+    keepsSimple: !exponent && isSimpleText(prefix + suffix + minusPrefix + minusSuffix + decimal + group),
     format(text) {
       const point = pointOf(text);
       if (point < 0) return text;
-      return text[0] === '-'
+      return unitAt(text, 0) === MINUS
         ? minusPrefix + spelled(text.slice(1), point - 1) + minusSuffix
         : prefix + spelled(text, point) + suffix;
     },

@@ -1,4 +1,5 @@
 import type { Row, Value } from './column';
+import { sliceOf } from './quick-text';
 import { isSimpleText } from './text-width';
 
 /** Rows packed so that they cross threads and go to disk without a step for each value. */
@@ -6,9 +7,13 @@ export interface RowBlock {
   readonly rowCount: number;
   /** Every value, row after row, with nothing between them. */
   readonly text: string;
-  /** The length of each value in `text`; -1 for null. */
+  /** The length of each value in `text`, or else `NULL` or `AS_ABOVE`. */
   readonly lengths: Int32Array;
 }
+
+export const NULL = -1;
+/** The value is that of the row above, and is not in `text`. Both rows then share one string, which compares at once. */
+export const AS_ABOVE = -2;
 
 /** A block ends at whichever of these comes first, so that wide rows and long values keep it small. */
 export const BLOCK_LIMITS = { rows: 2000, values: 16_000, characters: 1 << 20 } as const;
@@ -23,7 +28,7 @@ export function packRows(rows: readonly Row[]): RowBlock {
   let at = 0;
   for (const row of rows) {
     for (const value of row) {
-      lengths[at++] = value === null ? -1 : value.length;
+      lengths[at++] = value === null ? NULL : value.length;
       if (value !== null) text += value;
     }
   }
@@ -34,14 +39,17 @@ export function packRows(rows: readonly Row[]): RowBlock {
 export function unpackRows({ rowCount, text, lengths }: RowBlock): Row[] {
   const columnCount = lengths.length / rowCount;
   const rows: Row[] = [];
+  let above: Row = [];
   let [at, offset] = [0, 0];
   for (let n = 0; n < rowCount; n++) {
     const row = new Array<Value>(columnCount);
     for (let column = 0; column < columnCount; column++) {
-      const length = lengths[at++] ?? -1;
-      row[column] = length < 0 ? null : text.slice(offset, (offset += length));
+      const length = lengths[at++] ?? NULL;
+      if (length >= 0) row[column] = sliceOf(text, offset, (offset += length));
+      else row[column] = length === AS_ABOVE ? (above[column] ?? null) : null;
     }
     rows.push(row);
+    above = row;
   }
   // Not enumerable, so that it is no part of the data.
   return Object.defineProperty(rows, 'isSimple', { value: isSimpleText(text) });

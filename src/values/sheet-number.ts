@@ -1,5 +1,6 @@
 import { decimalText, isPlainDecimal, parseDecimal, rescale, withoutTrailingZeros } from './decimal';
 import type { ValueFormat } from './number-format';
+import { lengthOf } from './quick-text';
 
 /** The significant digits that a spreadsheet keeps of a number. */
 export const SHEET_DIGITS = 15;
@@ -12,7 +13,7 @@ const MOST_PLACES = 300;
  */
 export function sheetNumber(value: string, format?: ValueFormat): string | undefined {
   if (!isPlainDecimal(value)) return undefined;
-  if (value.length <= SHEET_DIGITS) return value;
+  if (lengthOf(value) <= SHEET_DIGITS) return value;
   const { units, scale } = parseDecimal(withoutTrailingZeros(value));
   const surplus = (units < 0n ? -units : units).toString().length - SHEET_DIGITS;
   if (scale >= MOST_PLACES || surplus > scale) return undefined;

@@ -1,15 +1,13 @@
 import { eastAsianWidth } from 'get-east-asian-width';
+import { lengthOf, sliceOf, unitAt } from './quick-text';
 
 /** Latin, Greek and Cyrillic letters and common signs take one cell each, and need no table. */
 const BEYOND_SIMPLE = /[^\x20-\x7e\xa0-\u02ff\u0370-\u0482\u2010-\u2027\u202f\u2030\u20ac]/;
 const TAKES_NO_CELL = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
 
-/** `text.charCodeAt`, for hot loops: V8 looks a method up slowly once it has met many of its inner kinds of string. */
-export const unitAt = (text: string, at: number): number => String.prototype.charCodeAt.call(text, at);
-
 /** True when each UTF-16 unit of the text is one printable cell. */
 export function isSimpleText(text: string): boolean {
-  const { length } = text;
+  const length = lengthOf(text);
   if (length > 32) return !BEYOND_SIMPLE.test(text);
   // For short Latin text, a loop is done before a regular expression has started.
   for (let at = 0; at < length; at++) {
@@ -40,10 +38,10 @@ export function spaces(count: number): string {
 
 /** Removes the blanks at the end. Unlike `trimEnd`, it keeps tabs, line breaks and no-break spaces. */
 export function withoutPadding(text: string): string {
-  const { length } = text;
+  const length = lengthOf(text);
   let end = length;
   while (end > 0 && unitAt(text, end - 1) === 32) end--;
-  return end === length ? text : text.slice(0, end);
+  return end === length ? text : sliceOf(text, 0, end);
 }
 
 /** True for text in a script whose letters join, stack or run from right to left, such as Arabic, Thai and Hebrew. */

@@ -33,6 +33,17 @@ describeWith("poppler's tools", hasPoppler, 'a PDF', () => {
     expect(pdf.xml().match(new RegExp(`font="${red}">.*</text>`, 'g'))).toEqual([`font="${red}"><b>row3</b></text>`]);
   });
 
+  it('draws its own letters, whatever the PDF before it had', async () => {
+    const drawn = async (text: string) => (await pdfOf([listOf(text)])).pixels();
+    const [first, other, again, reused] = [
+      await drawn('WWW...'),
+      await drawn('...WWW'),
+      await drawn('WWW...'),
+      await drawn('WWW...'),
+    ];
+    expect([other, again, reused].map((pixels) => pixels.equals(first))).toEqual([false, true, true]);
+  });
+
   it('has every row as searchable text, with headers and a number on each page', async () => {
     const pdf = await pdfOf([sales()]);
     const pages = pdf.pages();

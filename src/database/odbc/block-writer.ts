@@ -1,9 +1,11 @@
-import { BLOCK_LIMITS, type RowBlock } from '../../values/row-block';
+import { AS_ABOVE, BLOCK_LIMITS, NULL, type RowBlock } from '../../values/row-block';
 
 /** Packs values into a RowBlock without making a string of each. */
 export class BlockWriter {
   private units = new Uint16Array(1 << 16);
   private used = 0;
+  /** The units that repeated values would have taken. */
+  private spared = 0;
   private readonly lengths: Int32Array;
   private count = 0;
 
@@ -19,11 +21,19 @@ export class BlockWriter {
   }
 
   get isFull(): boolean {
-    return this.used >= BLOCK_LIMITS.characters;
+    return this.used + this.spared >= BLOCK_LIMITS.characters;
   }
 
   addNull(): void {
-    this.lengths[this.count++] = -1;
+    this.lengths[this.count++] = NULL;
+  }
+
+  /** Adds the value of the row above again. Returns false, and adds nothing, in a block's first row. */
+  addAsAbove(length: number): boolean {
+    if (this.count < this.columnCount) return false;
+    this.lengths[this.count++] = AS_ABOVE;
+    this.spared += length;
+    return true;
   }
 
   addText(text: string): void {
@@ -48,7 +58,7 @@ export class BlockWriter {
   take(): RowBlock {
     const text = Buffer.from(this.units.buffer).toString('utf16le', 0, this.used * 2);
     const block = { rowCount: this.count / this.columnCount, text, lengths: this.lengths.slice(0, this.count) };
-    this.used = this.count = 0;
+    this.used = this.spared = this.count = 0;
     return block;
   }
 

@@ -49,7 +49,7 @@ export class BoundColumn {
     const start = row * this.width;
     if (length === INDICATOR.NULL_DATA) writer.addNull();
     else if (length < 0 || length > this.width - this.transfer.terminator) return false;
-    else if (this.transfer === WIDE) writer.addUnits(this.units, start >> 1, length >> 1);
+    else if (this.transfer === WIDE) this.writeWide(row, length >> 1, writer);
     else if (this.isNumber ? isStandardNumber(this.values, start, start + length) : !this.standard)
       writer.addBytes(this.values, start, length);
     else this.writeText(this.values.toString(this.transfer.encoding, start, start + length), writer);
@@ -58,5 +58,18 @@ export class BoundColumn {
 
   writeText(text: string, writer: BlockWriter): void {
     writer.addText(this.standard ? this.standard(text) : text);
+  }
+
+  /** The keys of groups repeat row after row, and such a value is written only once. */
+  private writeWide(row: number, length: number, writer: BlockWriter): void {
+    const { units } = this;
+    const start = (row * this.width) >> 1;
+    let unlike = length;
+    if (row > 0 && this.lengths.get(row - 1) === length * 2) {
+      const above = start - (this.width >> 1);
+      while (unlike > 0 && units[start + unlike - 1] === units[above + unlike - 1]) unlike--;
+      if (unlike === 0 && writer.addAsAbove(length)) return;
+    }
+    writer.addUnits(units, start, length);
   }
 }

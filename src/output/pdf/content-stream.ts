@@ -1,4 +1,4 @@
-import { unitAt } from '../../values/text-width';
+import { lengthOf, unitAt } from '../../values/quick-text';
 
 const [SPACE, MINUS, POINT, ZERO, BACKSLASH] = [0x20, 0x2d, 0x2e, 0x30, 0x5c];
 /** The bytes that a PDF string escapes, and what stands after the backslash. */
@@ -13,8 +13,9 @@ export class ContentStream {
 
   /** The text must be ASCII. */
   write(text: string): this {
-    const bytes = this.roomFor(text.length);
-    for (let at = 0; at < text.length; at++) bytes[this.used++] = text.charCodeAt(at);
+    const length = lengthOf(text);
+    const bytes = this.roomFor(length);
+    for (let at = 0; at < length; at++) bytes[this.used++] = unitAt(text, at);
     return this;
   }
 
@@ -42,10 +43,11 @@ export class ContentStream {
 
   /** Shows the text with a glyph id for each of its units. Writes nothing, and returns false, if `ids` lacks one. */
   show(text: string, ids: Int32Array): boolean {
-    const bytes = this.roomFor(text.length * 4 + 4);
+    const length = lengthOf(text);
+    const bytes = this.roomFor(length * 4 + 4);
     let { used } = this;
     bytes[used++] = 0x28;
-    for (let at = 0; at < text.length; at++) {
+    for (let at = 0; at < length; at++) {
       const code = unitAt(text, at);
       const id = code < ids.length ? (ids[code] ?? -1) : -1;
       if (id < 0) return false;

@@ -18,7 +18,7 @@ export interface EmbeddedFont {
     glyphForCodePoint(codePoint: number): { readonly id: number; readonly advanceWidth: number };
   };
   /** The glyphs that will be embedded. By their ids there, `widths` and `unicode` say how they are read back. */
-  readonly subset: { includeGlyph(id: number): number };
+  readonly subset: { readonly glyphs: readonly number[]; includeGlyph(id: number): number; encode(): Uint8Array };
   readonly widths: number[];
   readonly unicode: number[][];
   readonly scale: number;
@@ -28,18 +28,6 @@ export interface EmbeddedFont {
    */
   encode(text: string, features?: string[]): [string[], GlyphPosition[]];
   ref(): unknown;
-}
-
-export interface FontFile {
-  readonly path: string;
-  /** The font to take, where the file is a collection of fonts. */
-  readonly postscriptName?: string;
-}
-
-export function openFont(pdf: PDFKit.PDFDocument, { path, postscriptName }: FontFile): EmbeddedFont {
-  if (postscriptName) pdf.font(path, postscriptName);
-  else pdf.font(path);
-  return (pdf as unknown as { _font: EmbeddedFont })._font;
 }
 
 export function useOnPage(pdf: PDFKit.PDFDocument, font: EmbeddedFont): void {

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type { TextMark } from '../../report/paper/marks';
-import { openFont, type EmbeddedFont, type FontFile } from './embedded-font';
+import type { EmbeddedFont } from './embedded-font';
+import { openFont, type FontFile } from './open-font';
 import { systemFontsFor } from './system-fonts';
 
 const bundled = (file: string): FontFile => ({ path: createRequire(import.meta.url).resolve(file) });

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { FontFile } from './embedded-font';
+import type { FontFile } from './open-font';
 
 const windowsFont = (file: string, postscriptName?: string): FontFile => ({
   path: join(process.env.WINDIR ?? 'C:\\Windows', 'Fonts', file),

@@ -8,6 +8,7 @@ const DAY_MS = 86_400_000;
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 /** Excel counts a 29 February 1900, so programs disagree on the days before. */
 const FIRST_DAY = '1900-03-01';
+const DATES_REMEMBERED = 4000;
 
 /** The cell's number for a value in standard form, or undefined if only text can hold the value. */
 export type ToNumber = (value: string) => string | undefined;
@@ -33,6 +34,19 @@ const timestampNumber: ToNumber = (value) => {
   return day === undefined || time === undefined || value >= '9999-12-31 23:59:59.5' ? undefined : String(day + time);
 };
 
+/** The rows of a long report share a few dates. */
+function remembered(toNumber: ToNumber): ToNumber {
+  const known = new Map<string, string | undefined>();
+  return (value) => {
+    let number = known.get(value);
+    if (number === undefined) {
+      if (known.size >= DATES_REMEMBERED) known.clear();
+      known.set(value, (number = toNumber(value)));
+    }
+    return number;
+  };
+}
+
 /** How the values of a column become numbers; undefined for a kind that is always text. */
 export function numberMaker(kind: ColumnKind, format: ValueFormat | undefined): ToNumber | undefined {
   const exact: ToNumber = (value) => sheetNumber(value, format);
@@ -40,7 +54,7 @@ export function numberMaker(kind: ColumnKind, format: ValueFormat | undefined): 
     integer: exact,
     decimal: exact,
     float: floatNumber,
-    date: (value) => dayNumber(value)?.toString(),
+    date: remembered((value) => dayNumber(value)?.toString()),
     time: (value) => dayFraction(value)?.toString(),
     timestamp: timestampNumber,
   };

@@ -6,6 +6,8 @@ import { statedScale, type Column, type Value } from '../../values/column';
 import { isNoDate } from '../../values/date-form';
 import { displayLines } from '../../values/display-text';
 import { dateOfNumber } from '../../values/numeric-date';
+import { lengthOf } from '../../values/quick-text';
+import { Encoded } from '../text-bytes';
 import { numberMaker, type ToNumber } from './cell-number';
 import { formatCode } from './number-format';
 import type { SheetRow, Workbook } from './workbook';
@@ -33,12 +35,20 @@ const LINE_STYLES: Record<TextBand['role'], Style> = {
   warning: { bold: true, colour: 'A85400' },
 };
 
+/** What stands around the row's number and the content, in a cell of the plain style. */
+interface Tags {
+  readonly start: Encoded;
+  readonly afterRow: Encoded;
+  readonly end: Encoded;
+}
+
 /** Writes the cells of one column in one style. */
 export class Cells {
   private readonly variants = new Map<Style | string, Cells>();
   private readonly ids = new Map<number, number>();
-  /** What stands before and after the row's number in a cell of the plain style. */
-  private tag?: readonly [string, string];
+  private numberTags?: Tags;
+  private textTags?: Tags;
+  private latestPlainText?: string;
 
   constructor(
     private readonly book: Workbook,
@@ -64,26 +74,49 @@ export class Cells {
     return this.with({ ...(colour && { colour }), ...(style.bold && { bold: true }) }, JSON.stringify(style));
   }
 
-  /** The XML of this column's cell in a row. A null gives an empty cell. */
-  xml(
+  /** Writes this column's cell in a row. A null gives an empty cell. */
+  write(
     row: number,
     value: Value,
     number = value === null ? undefined : this.toNumber?.(value),
     formula?: string,
-  ): string {
-    if (value === null)
-      return (this.style.fill ?? this.style.rule) ? `<c r="${this.letters}${row}" s="${this.id(false, false)}"/>` : '';
-    // A number that must stay text would read as another one if its cell clipped it.
-    if (number === undefined && this.toNumber && !this.style.wrap) return this.with(WRAPPED).xml(row, value);
-    if (number === undefined && (value.length > LONGEST_TEXT || NEEDS_CARE.test(value))) return this.text(row, value);
-    const tag = (this.tag ??= [`<c r="${this.letters}`, `" s="${this.id(false, false)}"`]);
-    const content =
-      number === undefined
-        ? ` t="inlineStr"><is><t>${value}</t></is></c>`
-        : formula
-          ? `><f>${formula}</f><v>${number}</v></c>`
-          : `><v>${number}</v></c>`;
-    return tag[0] + String(row) + tag[1] + content;
+  ): void {
+    const xml = this.book.sheetXml;
+    if (value === null) {
+      if (this.style.fill ?? this.style.rule) xml.add(`<c r="${this.letters}${row}" s="${this.id(false, false)}"/>`);
+    } else if (number !== undefined) {
+      if (formula)
+        xml.add(`<c r="${this.letters}${row}" s="${this.id(false, false)}"><f>${formula}</f><v>${number}</v></c>`);
+      else this.writeBetween((this.numberTags ??= this.tags('><v>', '</v></c>')), row, number);
+    } else if (this.toNumber && !this.style.wrap) {
+      // A number that must stay text would read as another one if its cell clipped it.
+      this.with(WRAPPED).write(row, value);
+    } else if (this.needsCare(value)) xml.add(this.text(row, value));
+    else this.writeBetween((this.textTags ??= this.tags(' t="inlineStr"><is><t>', '</t></is></c>')), row, value);
+  }
+
+  private needsCare(text: string): boolean {
+    if (text === this.latestPlainText) return false;
+    if (lengthOf(text) > LONGEST_TEXT || NEEDS_CARE.test(text)) return true;
+    this.latestPlainText = text;
+    return false;
+  }
+
+  private tags(beforeContent: string, afterContent: string): Tags {
+    return {
+      start: new Encoded(`<c r="${this.letters}`),
+      afterRow: new Encoded(`" s="${this.id(false, false)}"${beforeContent}`),
+      end: new Encoded(afterContent),
+    };
+  }
+
+  private writeBetween({ start, afterRow, end }: Tags, row: number, content: string): void {
+    const xml = this.book.sheetXml;
+    xml.addEncoded(start);
+    xml.addCount(row);
+    xml.addEncoded(afterRow);
+    xml.add(content);
+    xml.addEncoded(end);
   }
 
   private text(row: number, whole: string): string {
@@ -140,13 +173,13 @@ export function sheetColumn(
   };
 }
 
-export const EMPTY_ROW: SheetRow = { cells: () => '' };
+export const EMPTY_ROW: SheetRow = {};
 
 /** Paragraphs that start in the first column and run across the others. Each of their lines takes a row. */
 export function textRows(book: Workbook, bands: readonly Pick<TextBand, 'role' | 'text'>[]): SheetRow[] {
   return bands.flatMap(({ role, text }) =>
     (text ? displayLines(text) : []).map((line) => ({
-      cells: (row: number) => new Cells(book, 'A', LINE_STYLES[role]).xml(row, line || null),
+      writeCells: (row: number) => new Cells(book, 'A', LINE_STYLES[role]).write(row, line || null),
     })),
   );
 }

@@ -53,8 +53,10 @@ export function chartTable(book: Workbook, chart: ChartData, plan: ReportPlan): 
     series,
     header: headerRow(book, [{ text: chart.title, wrap: true }, ...headings], true),
     rows: labels.map((label, at) => ({
-      cells: (row) =>
-        names.xml(row, label ?? null) + series.map(({ cells, values }) => cells.xml(row, values[at] ?? null)).join(''),
+      writeCells(row) {
+        names.write(row, label ?? null);
+        for (const { cells, values } of series) cells.write(row, values[at] ?? null);
+      },
     })),
     canBeDrawn: series.every(({ values, numbers }) =>
       values.every((value, at) => value === null || numbers[at] !== undefined),

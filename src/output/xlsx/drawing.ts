@@ -32,7 +32,6 @@ export function logoRow(book: Workbook, logo: Picture): SheetRow {
     `<xdr:blipFill><a:blip r:embed="${relationship}"/><a:stretch><a:fillRect/></a:stretch></xdr:blipFill>` +
     `<xdr:spPr><a:xfrm><a:off x="0" y="0"/><a:ext ${extent(size)}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></xdr:spPr></xdr:pic>`;
   return {
-    cells: () => '',
     height: Math.ceil(size.height) + BELOW_LOGO,
     drawing: { type: 'image', path, ...size, xml },
   };

@@ -12,12 +12,10 @@ import { columnLetters } from './xml';
 export function headerRow(book: Workbook, texts: readonly (Style & { text: string })[], ruled: boolean): SheetRow {
   const style = { ...HEADER, rule: ruled ? HEADER.rule : undefined };
   return {
-    cells: (row) =>
-      texts
-        .map(({ text, ...own }, at) =>
-          new Cells(book, columnLetters(at), { ...style, ...own }).xml(row, text.trim() || null),
-        )
-        .join(''),
+    writeCells: (row) =>
+      texts.forEach(({ text, ...own }, at) =>
+        new Cells(book, columnLetters(at), { ...style, ...own }).write(row, text.trim() || null),
+      ),
   };
 }
 
@@ -41,7 +39,10 @@ export function blockRows(book: Workbook, { left, right }: Blocks, columnCount: 
     new Cells(book, columnLetters(Math.max(1, columnCount - 1)), { align: 'right' }),
   ];
   const rows = Array.from({ length: Math.max(left.length, right.length) }, (_, at): SheetRow => ({
-    cells: (row) => first.xml(row, left[at] || null) + last.xml(row, right[at] || null),
+    writeCells(row) {
+      first.write(row, left[at] || null);
+      last.write(row, right[at] || null);
+    },
   }));
   return rows.length > 0 ? [EMPTY_ROW, ...rows] : [];
 }

@@ -83,14 +83,18 @@ export class ReportRows {
 
   of(bands: readonly BodyBand[]): SheetRow[] {
     const rows: SheetRow[] = [];
-    bands.forEach((band, at) => rows.push(...this.rowsOf(band, bands[at - 1]?.kind === 'page-break')));
+    let newPage = false;
+    for (const band of bands) {
+      for (const row of this.rowsOf(band, newPage)) rows.push(row);
+      newPage = band.kind === 'page-break';
+    }
     return rows;
   }
 
   private rowsOf(band: BodyBand, newPage: boolean): SheetRow[] {
     switch (band.kind) {
       case 'row':
-        return [{ cells: (row, sheet) => this.rowCells(band, row, sheet), outline: this.depth, newPage }];
+        return [{ writeCells: (row, sheet) => this.writeRow(band, row, sheet), outline: this.depth, newPage }];
       case 'heading':
         return [{ ...this.textRow(band.level, band.text), newPage }];
       case 'document': {
@@ -115,14 +119,17 @@ export class ReportRows {
   }
 
   private textRow(level: number, text: string): SheetRow {
-    return { outline: Math.min(level, DEEPEST_OUTLINE), cells: (row) => this.first.with(BOLD).xml(row, text || null) };
+    return {
+      outline: Math.min(level, DEEPEST_OUTLINE),
+      writeCells: (row) => this.first.with(BOLD).write(row, text || null),
+    };
   }
 
   private feet({ level, feet }: TotalsBand | GroupBand): SheetRow[] {
     return feet.map((text, at) => ({
       spaced: at === feet.length - 1 && this.plan.linesAfter > 0,
       outline: Math.min(level, DEEPEST_OUTLINE),
-      cells: (row) => this.first.xml(row, text || null),
+      writeCells: (row) => this.first.write(row, text || null),
     }));
   }
 
@@ -139,9 +146,8 @@ export class ReportRows {
       : undefined;
   }
 
-  private rowCells(band: RowBand, row: number, sheet: number): string {
+  private writeRow(band: RowBand, row: number, sheet: number): void {
     this.subtotals.row(row, sheet);
-    let xml = '';
     for (const { shown, at, cells, content } of this.columns) {
       const held = band.row[shown.index] ?? null;
       const value = content(held);
@@ -149,24 +155,23 @@ export class ReportRows {
       // A numeric date's zero counts in the report, though its cell is empty.
       if (isTotalled(shown) && held !== null) this.subtotals.value(at, value ?? '', number !== undefined);
       const styled = shown.highlights.length > 0 ? cells.highlighted(cellStyle(shown, band.row)) : cells;
-      xml += (isHiddenRepeat(shown, band) ? cells.with(UNSEEN) : styled).xml(row, value, number);
+      (isHiddenRepeat(shown, band) ? cells.with(UNSEEN) : styled).write(row, value, number);
     }
-    return xml;
   }
 
   /** `formulaFor` is asked only where the cell is not empty. */
-  private figure(
+  private writeFigure(
     { cells, content, shown: column }: Placed,
     figure: Figure | undefined,
     [row, style]: [number, Style | undefined],
     formulaFor: (value: string, isNumber: boolean, formula: Summary['formula']) => string | undefined,
-  ): string {
+  ): void {
     const styled = style ? cells.with(style) : cells;
-    if (!figure) return styled.xml(row, null);
+    if (!figure) return styled.write(row, null);
     const { type, formula } = figure.measure.summary;
     const own = OWN_FORMS[type];
     const value = own ? (figure.value ?? null) : content(figure.value);
-    if (value === null) return styled.xml(row, null);
+    if (value === null) return styled.write(row, null);
     // A formula's figure may have a fraction, or be a number at all, where its column has none.
     const isUnlike =
       type === 'amount' &&
@@ -178,7 +183,7 @@ export class ReportRows {
         ? sheetNumber(value, figure.measure.format)
         : cells.toNumber?.(value);
     const shown = own ? styled.with(own.style) : (isUnlike ? styled.with(GENERAL) : styled).highlighted(figure.style);
-    return shown.xml(row, value, number, formulaFor(value, number !== undefined, formula));
+    shown.write(row, value, number, formulaFor(value, number !== undefined, formula));
   }
 
   private totals({ level, text, lines, feet }: TotalsBand): SheetRow[] {
@@ -191,14 +196,13 @@ export class ReportRows {
     let firstSheet: number | undefined;
     const rows = lines.map(({ label, figures }, line): SheetRow => {
       const [style, isLast] = [line === 0 ? RULED : BOLD, line === lines.length - 1];
-      const cells = (row: number, sheet: number): string => {
+      const writeCells = (row: number, sheet: number): void => {
         firstSheet ??= sheet;
-        let xml =
-          (line === 0 && besideLabel ? this.first.with(BOLD).xml(row, text || null) : '') +
-          this.labels.with(BOLD).xml(row, label);
+        if (line === 0 && besideLabel) this.first.with(BOLD).write(row, text || null);
+        this.labels.with(BOLD).write(row, label);
         for (const column of this.columns) {
           if (!isTotalled(column.shown)) continue;
-          xml += this.figure(
+          this.writeFigure(
             column,
             figures[column.at],
             [row, style],
@@ -208,11 +212,10 @@ export class ReportRows {
           );
         }
         if (isLast) subtotals.endGroup();
-        return xml;
       };
       return {
         outline: Math.min(level, DEEPEST_OUTLINE),
-        cells,
+        writeCells,
         spaced: isLast && feet.length === 0 && plan.linesAfter > 0,
       };
     });
@@ -221,20 +224,19 @@ export class ReportRows {
 
   private group({ level, isInnermost: isRow, name, figures }: GroupBand): SheetRow {
     const { subtotals } = this;
-    const cells = (row: number, sheet: number): string => {
+    const writeCells = (row: number, sheet: number): void => {
       if (isRow) subtotals.row(row, sheet);
-      const xml = this.columns.map((column, at) => {
-        if (!figures[at]) return (isRow ? this.first : this.first.with(BOLD)).xml(row, name);
-        return this.figure(column, figures[at], [row, isRow ? undefined : RULED], (value, isNumber, { overGroups }) => {
+      this.columns.forEach((column, at) => {
+        if (!figures[at]) return (isRow ? this.first : this.first.with(BOLD)).write(row, name);
+        this.writeFigure(column, figures[at], [row, isRow ? undefined : RULED], (value, isNumber, { overGroups }) => {
           if (isRow) subtotals.value(at, value, isNumber);
           const subtotal = isRow ? undefined : subtotals.formula(at, overGroups, isNumber ? value : undefined, sheet);
           return subtotal ?? this.among(figures[at], [figures], row);
         });
       });
       if (!isRow) subtotals.endGroup();
-      return xml.join('');
     };
-    return { outline: Math.min(level, DEEPEST_OUTLINE), cells };
+    return { outline: Math.min(level, DEEPEST_OUTLINE), writeCells };
   }
 }
 

@@ -88,8 +88,9 @@ export const dataSheets: ResultSheets = (book, section, { name, document }) => {
   function* batches(): Generator<SheetRow[]> {
     for (let block = 0; block < section.report.blockCount; block++) {
       yield rowsOf(block).map((values) => ({
-        cells: (row) =>
-          placed.reduce((xml, { cells, content, index }) => xml + cells.xml(row, content(values[index])), ''),
+        writeCells(row) {
+          for (const { cells, content, index } of placed) cells.write(row, content(values[index]));
+        },
       }));
     }
   }

@@ -1,10 +1,11 @@
 import type { Paper } from '../../values/paper';
+import { Encoded } from '../text-bytes';
 import { drawingParts, MOST_DRAWINGS, type PlacedDrawing } from './drawing';
 import { RELATIONSHIPS, sheetName, sheetPath } from './package';
 import { printFit, type PrintFit, type PrintWishes } from './print-fit';
 import type { SheetRow, Workbook } from './workbook';
 import { columnLetters, escapeXml, SPREADSHEET_NAMESPACE, XML_HEAD } from './xml';
-import type { Part } from './zip';
+import { PIECE_BYTES, type Part } from './zip';
 
 export interface SheetSetup extends PrintWishes {
   readonly name: string;
@@ -22,6 +23,10 @@ export interface SheetSetup extends PrintWishes {
 export const DEEPEST_OUTLINE = 7;
 const SPACED_HEIGHT = 24;
 const MOST_PAGE_BREAKS = 1023;
+const ROW_START = new Encoded('<row r="');
+const OUTLINE_LEVEL = new Encoded('" outlineLevel="');
+const BEFORE_CELLS = new Encoded('">');
+const ROW_END = new Encoded('</row>');
 const PAPER_CODES: Record<Paper, number> = { LETTER: 1, LEGAL: 5, A3: 8, A4: 9, A5: 11 };
 
 function opening({ widths, outlineDepth, isGridless }: SheetSetup, frozen: number, selected: boolean): string {
@@ -63,27 +68,46 @@ export function* sheetsOf(book: Workbook, setup: SheetSetup, batches: Iterable<r
   const nextBatch = (): readonly SheetRow[] | undefined => source.next().value as readonly SheetRow[] | undefined;
   let batch = nextBatch();
 
-  function* content(sheet: number, ranges: Record<string, string[]>, drawings: PlacedDrawing[]): Generator<string> {
+  function* content(
+    sheet: number,
+    ranges: Record<string, string[]>,
+    drawings: PlacedDrawing[],
+  ): Generator<string | Uint8Array> {
+    const xml = book.sheetXml;
     const breaks: number[] = [];
     let count = 0;
-    const rowXml = ({
-      cells,
-      outline,
+    function writeRow({
+      writeCells,
+      outline = 0,
       newPage,
       spaced,
       height = spaced ? SPACED_HEIGHT : 0,
       drawing,
-    }: SheetRow): string => {
+    }: SheetRow): void {
       if (newPage && count > top.length && breaks.length < MOST_PAGE_BREAKS) breaks.push(count);
       if (drawing && drawings.length < MOST_DRAWINGS) drawings.push({ drawing, row: count + 1 });
-      return `<row r="${++count}"${height ? ` ht="${height}" customHeight="1"` : ''}${outline ? ` outlineLevel="${outline}"` : ''}>${cells(count, sheet)}</row>`;
-    };
-    yield opening(setup, headers.length > 0 ? top.length : 0, sheet === 0) + top.map(rowXml).join('');
+      xml.addEncoded(ROW_START);
+      xml.addCount(++count);
+      if (height) xml.add(`" ht="${height}" customHeight="1`);
+      if (outline) {
+        xml.addEncoded(OUTLINE_LEVEL);
+        xml.addCount(outline);
+      }
+      xml.addEncoded(BEFORE_CELLS);
+      writeCells?.(count, sheet);
+      xml.addEncoded(ROW_END);
+    }
+    yield opening(setup, headers.length > 0 ? top.length : 0, sheet === 0);
+    top.forEach(writeRow);
     while (batch && (count < book.rowLimit || batch.length === 0)) {
       const room = book.rowLimit - count;
-      yield batch.slice(0, room).map(rowXml).join('');
+      for (const row of batch.slice(0, room)) {
+        writeRow(row);
+        if (xml.length >= PIECE_BYTES) yield Buffer.from(xml.take());
+      }
       batch = batch.length > room ? batch.slice(room) : nextBatch();
     }
+    yield Buffer.from(xml.take());
     const lastColumn = columnLetters(Math.max(setup.widths.length - 1, 0));
     const repeated = [
       ...(fit.repeatedColumns > 0 ? [`$A:$${columnLetters(fit.repeatedColumns - 1)}`] : []),

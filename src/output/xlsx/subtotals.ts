@@ -2,11 +2,13 @@ import type { SheetFunction } from '../../measures/summary';
 import { isNumeric, type ColumnKind } from '../../values/column';
 import { addDigits, addSum, emptySum, totalOf, type ColumnSum } from '../../values/column-sum';
 import { parseDecimal, pointOf, rescale } from '../../values/decimal';
+import { lengthOf, unitAt } from '../../values/quick-text';
 import { SHEET_DIGITS } from '../../values/sheet-number';
 
 const SUBTOTAL_CODES: Record<SheetFunction, number> = { AVERAGE: 1, COUNTA: 3, MAX: 4, MIN: 5, SUM: 9 };
 /** SUBTOTAL takes up to 254 ranges. */
 const MOST_RANGES = 250;
+const MINUS = 0x2d;
 
 /** What a group's cells in one column are like. */
 interface Cells {
@@ -102,8 +104,8 @@ export class Subtotals {
     cells.hasEmptyText ||= value === '';
     if (!isNumber || !isNumeric(about.kind)) return;
     const point = pointOf(value);
-    cells.wholeDigits = Math.max(cells.wholeDigits, point - (value[0] === '-' ? 1 : 0));
-    if (value.length - point - 1 > cells.scale)
+    cells.wholeDigits = Math.max(cells.wholeDigits, point - (unitAt(value, 0) === MINUS ? 1 : 0));
+    if (lengthOf(value) - point - 1 > cells.scale)
       cells.scale = Math.max(cells.scale, value.replace(/0+$/, '').length - point - 1);
     if (about.averaged) addDigits(cells.sum, value, point);
   }

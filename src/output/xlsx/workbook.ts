@@ -1,9 +1,12 @@
+import type { TextBytes } from '../text-bytes';
 import type { PartTypes, SheetEntry } from './package';
 import type { Styles } from './styles';
 
 export interface Workbook {
   readonly styles: Styles;
   readonly sheets: SheetEntry[];
+  /** The XML of the sheet that is being written, as far as it has not yet gone to the file. */
+  readonly sheetXml: TextBytes;
   /** The path of each picture, by its content in Base64. */
   readonly pictures: Map<string, string>;
   readonly partTypes: PartTypes;
@@ -15,8 +18,8 @@ export interface Workbook {
 }
 
 export interface SheetRow {
-  /** The cells' XML. Called once, in order, when the row's number and its sheet are known. */
-  readonly cells: (row: number, sheet: number) => string;
+  /** Writes the row's cells. Called once, in order, when the row's number and its sheet are known. */
+  readonly writeCells?: (row: number, sheet: number) => void;
   readonly outline?: number;
   readonly newPage?: boolean;
   /** The row is taller, in place of the empty lines that follow it in text. */

@@ -6,6 +6,7 @@ import { doubtsOf, type ReportDocument } from '../../report/document';
 import { missingRest } from '../../report/shape/data-table';
 import type { Value } from '../../values/column';
 import type { Exporter, ExportOptions } from '../export';
+import { TextBytes } from '../text-bytes';
 import { Cells, textRows } from './cells';
 import { chartSheet } from './chart-sheet';
 import { pictureParts } from './drawing';
@@ -27,7 +28,10 @@ function runSheet(
   const words = (message: Message): string => say(message, document.language);
   const [names, values] = [new Cells(book, 'A', { bold: true }), new Cells(book, 'B', { wrap: true })];
   const pair = (name: string, value: Value): SheetRow => ({
-    cells: (row) => names.xml(row, name || null) + values.xml(row, value),
+    writeCells(row) {
+      names.write(row, name || null);
+      values.write(row, value);
+    },
   });
   const warning = (doubt: Message): SheetRow => pair(words(msg('Warning')), words(doubt));
   const rows = [
@@ -57,6 +61,7 @@ function* parts(
   const book: Workbook = {
     styles: new Styles(),
     sheets: [],
+    sheetXml: new TextBytes(),
     pictures: new Map(),
     partTypes: new Map(),
     rowLimit,

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { PassThrough, Readable } from 'node:stream';
+import { setImmediate as giveWay } from 'node:timers/promises';
 import { ZipFile } from 'yazl';
 
 export interface Part {
@@ -13,6 +14,17 @@ const COMPRESSION_LEVEL = 2;
 /** In bytes: enough that the next rows are made while another thread compresses the last. */
 const READ_AHEAD = 2 ** 21;
 
+/** The best size for a piece of a long part. Compressed, it fits the 16 kB that zlib makes before it has to be called again. */
+export const PIECE_BYTES = 96_000;
+
+/** Another thread compresses, but it gets its next piece only while this one is not busy. */
+async function* givingWay(content: Part['content']): AsyncGenerator<string | Uint8Array> {
+  for (const piece of content) {
+    yield piece;
+    await giveWay();
+  }
+}
+
 /** Makes no more of a part than the reader has room for, and asks for the next part only when it has ended. */
 export async function* zipped(parts: Iterable<Part>): AsyncGenerator<Uint8Array> {
   const zip = new ZipFile();
@@ -20,7 +32,7 @@ export async function* zipped(parts: Iterable<Part>): AsyncGenerator<Uint8Array>
   let source: Readable | undefined;
   async function fill(): Promise<void> {
     for (const { name, content } of parts) {
-      source = Readable.from(content, { objectMode: false, highWaterMark: READ_AHEAD });
+      source = Readable.from(givingWay(content), { objectMode: false, highWaterMark: READ_AHEAD });
       zip.addReadStream(source, name, { compressionLevel: COMPRESSION_LEVEL });
       await once(source, 'end');
     }

@@ -1,5 +1,6 @@
 import { IS_LIKE_COLUMN } from '../../measures/summary';
 import { displayLines } from '../../values/display-text';
+import { lengthOf } from '../../values/quick-text';
 import { isSimpleText, textWidth } from '../../values/text-width';
 import type { GroupBand, TotalsBand } from '../bands/band';
 import { valueText } from '../bands/cell-text';
@@ -57,7 +58,10 @@ export function widenColumns(columns: readonly SizedColumn[], entry: ReportEntry
     for (const column of columns) {
       const { shown } = column;
       const value = entry.row[shown.index] ?? null;
-      if (value !== null && (shown.format ? shown.format.widthBound(value) : value.length * mostCells) <= column.width)
+      if (
+        value !== null &&
+        (shown.format ? shown.format.widthBound(value) : lengthOf(value) * mostCells) <= column.width
+      )
         continue;
       column.width = Math.max(column.width, cellWidth(shown, valueText(shown, value, plan.nullMark)));
     }

@@ -1,5 +1,6 @@
 import { displayLines } from '../../values/display-text';
 import type { Picture } from '../../values/picture';
+import { lengthOf } from '../../values/quick-text';
 import { isSimpleText } from '../../values/text-width';
 import type { BodyBand, DocumentBand, Figure, GroupBand, RowBand, TotalsBand } from '../bands/band';
 import { bandsOf } from '../bands/body-bands';
@@ -105,15 +106,16 @@ export class Composer implements LineComposer {
   private row(band: RowBand, showRepeats: boolean): Line[] {
     const { row, isSimple } = band;
     const { shown, nullMark } = this.plan;
-    const cells: string[] = [];
+    const cells = new Array<string>(shown.length);
+    let at = 0;
     let isPlain = true;
     for (const column of shown) {
       const value = row[column.index] ?? null;
       const text = !showRepeats && isHiddenRepeat(column, band) ? '' : valueText(column, value, nullMark);
       isPlain &&=
-        text.length <= (this.wrapAt[cells.length] ?? 0) &&
-        ((isSimple && !column.format && value !== null) || isSimpleText(text));
-      cells.push(text);
+        lengthOf(text) <= (this.wrapAt[at] ?? 0) &&
+        ((isSimple && (!column.format || column.format.keepsSimple) && value !== null) || isSimpleText(text));
+      cells[at++] = text;
     }
     const lines: CellLine[] = this.tiers
       ? this.stacked('row', byTier(cells, this.tiers), this.wrapAt)

@@ -1,3 +1,4 @@
+import { lengthOf } from '../../values/quick-text';
 import { spaces, textWidth, withoutPadding } from '../../values/text-width';
 import type { Geometry, PlacedColumn } from '../lines/geometry';
 import { labelTier, stack, type Tiers } from '../lines/tiers';
@@ -97,8 +98,9 @@ export function layOutCells(line: CellLine, { columns, labelEnd }: Geometry, sin
   }
   for (const column of columns) {
     const value = cellText(line, column);
-    if (!value) continue;
-    const cells = line.isSimple ? value.length : textWidth(value);
+    const length = lengthOf(value);
+    if (length === 0) continue;
+    const cells = line.isSimple ? length : textWidth(value);
     const from = startIn(column, cells);
     sink.add(value, Math.max(0, from - used));
     used = from + cells;

@@ -1,13 +1,11 @@
 import { msg, type Message } from '../../i18n/message';
-import { UserError } from '../../i18n/user-error';
 import type { Row, Value } from '../../values/column';
-import { equalityKey } from '../../values/compare';
-import type { RowEntry } from '../measures/grouper';
+import { differIn, equalityKey } from '../../values/compare';
+import type { ReportEntry, RowEntry } from '../measures/grouper';
 import { fillLate } from '../measures/look-ahead';
 import { Tallier, type Tally } from '../measures/tallier';
 import { WHOLE_REPORT, type Figures, type Scope } from '../plan/measure';
-import type { AcrossPlan } from '../plan/plan';
-import type { Report } from '../report';
+import type { AcrossPlan, ReportPlan, ShownColumn } from '../plan/plan';
 
 /** A cross-tab is held in memory, so these bound it. docs/limits.md states them. */
 export const CROSS_LIMITS = { columns: 500, filledCells: 1_000_000, cells: 10_000_000 } as const;
@@ -36,37 +34,51 @@ interface OpenNode extends CrossNode {
   tallies: ({ readonly tally: Tally; rowCount: number } | undefined)[];
 }
 
-const refuse = (reason: Message): never => {
-  throw new UserError('failure', reason);
-};
+/** The shown columns that head the rows. */
+export const rowColumnsOf = ({ shown }: ReportPlan, { key, heading, values }: AcrossPlan): ShownColumn[] =>
+  shown.filter(
+    ({ index }) => index !== key && index !== heading && !values.some((value) => value.shown.index === index),
+  );
 
-/** Sums up a complete report's rows for each cell and each total of its cross-tab, always from the rows themselves. */
+/** Sums up a report's rows as they arrive, for each cell and each total of its cross-tab, always from the rows themselves. */
 export class CrossTallies {
   readonly keys = new Map<Value, CrossKey>();
   readonly whole: OpenNode;
+  /** Set once the cross-tab has grown too large. Nothing is gathered after that. */
+  refusal?: Message;
   private readonly tallier: Tallier;
   /** The whole report, and then each open group. */
   private readonly open: OpenNode[];
   /** The rows of the innermost open group, by the values that they agree in. */
   private readonly rows = new Map<string, OpenNode>();
   private readonly counts = { rows: 0, filledCells: 0 };
+  /** The positions of the shown columns that tell rows apart. */
+  private readonly rowColumns: readonly number[];
+  /** The row that took the latest entry. */
+  private latest?: OpenNode;
 
   constructor(
-    private readonly report: Report,
-    private readonly across: AcrossPlan,
-    /** The positions of the shown columns that tell rows apart. */
-    private readonly rowColumns: readonly number[],
+    private readonly plan: ReportPlan,
+    readonly across: AcrossPlan,
   ) {
-    this.tallier = new Tallier(report.plan);
+    this.rowColumns = rowColumnsOf(plan, across).map(({ index }) => index);
+    this.tallier = new Tallier(plan);
     this.whole = { firstRow: [], isRest: false, inner: [], slices: [], tallies: [] };
     this.open = [this.whole];
     this.count(this.whole, 0);
-    for (const entries of report.entriesFrom()) {
-      for (const entry of entries) {
-        if (entry.kind === 'row') this.add(entry);
-        else this.close(entry.level);
-      }
+  }
+
+  see(entries: readonly ReportEntry[]): void {
+    for (const entry of entries) {
+      if (this.refusal) return;
+      if (entry.kind === 'row') this.add(entry);
+      else this.close(entry.level);
     }
+  }
+
+  /** Works out the last figures, once every entry has been seen. */
+  complete(): void {
+    if (this.refusal) return;
     this.close(WHOLE_REPORT);
     for (let slice = 0; slice <= this.keys.size; slice++) this.completeLate(this.whole, slice, []);
   }
@@ -80,7 +92,7 @@ export class CrossTallies {
 
   private keyOf(index: number, row: Row): Value {
     const value = row[index] ?? null;
-    return value && equalityKey(this.report.plan.columns[index], value);
+    return value && equalityKey(this.plan.columns[index], value);
   }
 
   private sliceOf(row: Row): number {
@@ -88,11 +100,12 @@ export class CrossTallies {
     const known = this.keys.get(this.keyOf(key, row));
     if (known) return known.slice;
     const [slice, own, most] = [this.keys.size + 1, structuredClone(row), CROSS_LIMITS.columns];
-    const name = this.report.plan.columns[key]?.name ?? '';
+    const name = this.plan.columns[key]?.name ?? '';
     if (slice * values.length > most)
-      refuse(
-        msg('{name} has so many values that the cross-tab would have more than {most|column|columns}', { name, most }),
-      );
+      this.refusal = msg('{name} has so many values that the cross-tab would have more than {most|column|columns}', {
+        name,
+        most,
+      });
     this.keys.set(this.keyOf(key, own), { value: own[key] ?? null, heading: own[heading] ?? null, slice });
     return slice;
   }
@@ -104,27 +117,36 @@ export class CrossTallies {
     own.rowCount++;
   }
 
-  private add(entry: RowEntry): void {
-    const { open, rows, counts } = this;
-    const { row, isRest } = entry;
-    while (open.length <= this.report.plan.levels.length) open.push(this.newNode(entry));
-    const [id, slice] = [
-      isRest ? '' : JSON.stringify(this.rowColumns.map((index) => this.keyOf(index, row))),
-      this.sliceOf(row),
-    ];
-    let node = rows.get(id);
+  /** The row of the cross-tab that an entry belongs to. That is mostly the same as for the entry before. */
+  private rowFor(entry: RowEntry): OpenNode {
+    const { row, previous, isRest } = entry;
+    if (this.latest && previous && !differIn(this.rowColumns, this.plan.columns, previous, row)) return this.latest;
+    const id = isRest ? '' : JSON.stringify(this.rowColumns.map((index) => this.keyOf(index, row)));
+    let node = this.rows.get(id);
     if (!node) {
-      rows.set(id, (node = this.newNode(entry)));
-      counts.rows++;
+      this.rows.set(id, (node = this.newNode(entry)));
+      this.counts.rows++;
     }
+    return (this.latest = node);
+  }
+
+  private add(entry: RowEntry): void {
+    const { open, counts } = this;
+    const { row } = entry;
+    while (open.length <= this.plan.levels.length) open.push(this.newNode(entry));
+    const slice = this.sliceOf(row);
+    const node = this.rowFor(entry);
     if (!node.tallies[slice]) counts.filledCells++;
     if (counts.filledCells > CROSS_LIMITS.filledCells || counts.rows * this.keys.size > CROSS_LIMITS.cells)
-      refuse(msg('the cross-tab has too many cells; omit the columns that tell its rows apart, or select fewer rows'));
+      this.refusal ??= msg(
+        'the cross-tab has too many cells; omit the columns that tell its rows apart, or select fewer rows',
+      );
     // The innermost group takes its rows itself, since it must have them in their own order.
-    for (const counted of [node, open.at(-1) ?? node]) {
-      this.count(counted, 0, row);
-      this.count(counted, slice, row);
-    }
+    const group = open[open.length - 1] ?? node;
+    this.count(node, 0, row);
+    this.count(node, slice, row);
+    this.count(group, 0, row);
+    this.count(group, slice, row);
   }
 
   private finish(node: OpenNode, level: number): void {
@@ -135,8 +157,9 @@ export class CrossTallies {
   }
 
   private close(level: number): void {
-    for (const row of this.rows.values()) this.finish(row, this.report.plan.levels.length);
+    for (const row of this.rows.values()) this.finish(row, this.plan.levels.length);
     this.rows.clear();
+    this.latest = undefined;
     const [node, outer] = [this.open.pop(), this.open.at(-1)];
     node?.tallies.forEach((own, slice) => {
       if (!own || !outer) return;
@@ -150,9 +173,9 @@ export class CrossTallies {
   /** Shares, OUTER and GRAND stay within their own column of the cross-tab. */
   private completeLate(node: CrossNode, slice: number, around: Scope): void {
     const figures = node.slices[slice];
-    if (!figures || !this.report.plan.looksAhead) return;
+    if (!figures || !this.plan.looksAhead) return;
     const scope = [...around, figures];
-    fillLate(this.report.plan, scope, around.length - 1);
+    fillLate(this.plan, scope, around.length - 1);
     for (const inner of node.inner) this.completeLate(inner, slice, scope);
   }
 }

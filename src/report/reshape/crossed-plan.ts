@@ -9,7 +9,7 @@ import type { Measure } from '../plan/measure';
 import type { AcrossPlan, ChartPlan, Link, ReportPlan, ShownColumn } from '../plan/plan';
 import { headingOf, summaryColumns } from '../plan/summary-only';
 import type { Template } from '../plan/template';
-import type { CrossKey } from './cross-tallies';
+import { rowColumnsOf, type CrossKey } from './cross-tallies';
 
 /** One column of figures: a value's cells for one key, or with no key its row totals. */
 export interface CrossColumn {
@@ -20,12 +20,6 @@ export interface CrossColumn {
 }
 
 const NO_SHEET_FORMULA = { overRows: null, overGroups: null };
-
-/** The shown columns that head the rows. */
-export const rowColumnsOf = ({ shown }: ReportPlan, { key, heading, values }: AcrossPlan): ShownColumn[] =>
-  shown.filter(
-    ({ index }) => index !== key && index !== heading && !values.some((value) => value.shown.index === index),
-  );
 
 /** The keys in ascending order, null last. */
 export function sortedKeys(

@@ -1,21 +1,17 @@
+import { UserError } from '../../i18n/user-error';
 import type { Row, Rows } from '../../values/column';
 import { rowsPerBlock } from '../../values/row-block';
 import type { KnownFigures } from '../measures/grouper';
 import { WHOLE_REPORT } from '../plan/measure';
-import type { AcrossPlan } from '../plan/plan';
 import { Report } from '../report';
 import { marked } from '../shape/row-source';
-import { CrossTallies, type CrossNode } from './cross-tallies';
-import { crossedPlan, rowColumnsOf, sortedKeys, type CrossColumn } from './crossed-plan';
+import type { CrossNode, CrossTallies } from './cross-tallies';
+import { crossedPlan, sortedKeys, type CrossColumn } from './crossed-plan';
 
 /** The complete report with a column for each value of one of its columns. Throws where that would be too large. */
-export function crossedReport(report: Report, across: AcrossPlan): Report {
+export function crossedReport(report: Report, { across, keys, whole, refusal }: CrossTallies): Report {
+  if (refusal) throw new UserError('failure', refusal);
   const { plan } = report;
-  const { keys, whole } = new CrossTallies(
-    report,
-    across,
-    rowColumnsOf(plan, across).map(({ index }) => index),
-  );
   const cells = sortedKeys(keys.values(), plan, across).flatMap((key) =>
     across.values.map((value) => ({ value, key })),
   );

@@ -8,10 +8,10 @@ import { rankedReport } from './ranked';
  * that its rows are not taken for what was asked for.
  */
 export function reshaped(report: Report): Report {
-  const { top, across } = report.plan;
+  const { top } = report.plan;
   try {
     const ranked = top ? rankedReport(report, top) : report;
-    return across ? crossedReport(ranked, across) : ranked;
+    return ranked.crossTallies ? crossedReport(ranked, ranked.crossTallies) : ranked;
   } catch (error) {
     report.cutShort(reasonOf(error));
     throw error;

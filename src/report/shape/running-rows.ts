@@ -1,5 +1,5 @@
 import { calculate, operandOf, operandText } from '../../measures/arithmetic';
-import type { Row, Rows } from '../../values/column';
+import type { Row, Rows, Value } from '../../values/column';
 import { differIn } from '../../values/compare';
 import type { ReportPlan } from '../plan/plan';
 import { marked, type RowSource } from './row-source';
@@ -42,12 +42,25 @@ export class RunningRows implements RowSource {
 
   private shape(rows: Rows, before: Row | undefined): Rows {
     const { running, columns } = this.plan;
+    const { origins } = this;
     let previous = before;
+    /** The sums so far. Keeping them as operands spares each row reading them back from their text. */
+    const sums = running.map(({ index }) => operandOf(before?.[index]));
     const shaped = rows.map((given) => {
-      const row = this.origins.map((origin) => (origin < 0 ? null : (given[origin] ?? null)));
+      const row = new Array<Value>(origins.length);
+      for (let at = 0; at < origins.length; at++) {
+        const origin = origins[at] ?? -1;
+        row[at] = origin < 0 ? null : (given[origin] ?? null);
+      }
+      let at = 0;
       for (const { index, summed, resetKeys, opening } of running) {
-        const sum = previous && !differIn(resetKeys, columns, previous, row) ? previous[index] : opening(row);
-        row[index] = operandText(calculate(operandOf(sum), '+', operandOf(row[summed] ?? '0')));
+        const goesOn = previous && !differIn(resetKeys, columns, previous, row);
+        const sum = calculate(
+          goesOn ? (sums[at] ?? null) : operandOf(opening(row)),
+          '+',
+          operandOf(row[summed] ?? '0'),
+        );
+        row[index] = operandText((sums[at++] = sum));
       }
       return (previous = row);
     });

@@ -1,7 +1,8 @@
 import { isNumeric } from '../../values/column';
 import { pointOf } from '../../values/decimal';
 import { displayLines } from '../../values/display-text';
-import { isSimpleText, unitAt, withoutPadding } from '../../values/text-width';
+import { unitAt } from '../../values/quick-text';
+import { isSimpleText, withoutPadding } from '../../values/text-width';
 import type { GroupBand, TotalsBand } from '../bands/band';
 import { declaredFigure, declaredText } from '../bands/cell-text';
 import { footerBand, isWithinRest } from '../bands/footer-bands';

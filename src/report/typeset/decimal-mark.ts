@@ -1,4 +1,4 @@
-import { unitAt } from '../../values/text-width';
+import { unitAt } from '../../values/quick-text';
 import { measure, type Weight } from './measure';
 
 const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;

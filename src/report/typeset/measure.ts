@@ -1,4 +1,5 @@
-import { characterWidth, unitAt } from '../../values/text-width';
+import { lengthOf, unitAt } from '../../values/quick-text';
+import { characterWidth } from '../../values/text-width';
 import { ADVANCES } from './advances';
 
 // Widths are in ems: multiples of the font size. Text is set without kerning, so a text is as wide as its letters.
@@ -29,7 +30,7 @@ function foreignAdvance(character: string): number {
 export function measure(text: string, weight: Weight = 'regular', from = 0): number {
   const table = tables[weight] ?? tableOf(weight);
   let width = 0;
-  for (let at = from, { length } = text; at < length; at++) {
+  for (let at = from, length = lengthOf(text); at < length; at++) {
     const code = unitAt(text, at);
     const advance = code < TABLE_END ? (table[code] ?? -1) : -1;
     if (advance >= 0) {

@@ -1,17 +1,43 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { isStandardNumber } from '../../../src/database/odbc/bound-column';
-import { isPlainDecimal } from '../../../src/values/decimal';
-import { standardForm } from '../../../src/values/standard-form';
+import { BlockWriter } from '../../../src/database/odbc/block-writer';
+import { BoundColumn } from '../../../src/database/odbc/bound-column';
+import { BLOCK_LIMITS, unpackRows } from '../../../src/values/row-block';
 
-const passes = (text: string) => isStandardNumber(Buffer.from(`9${text}9`), 1, text.length + 1);
+/** The blocks that come of rows of text, as a driver leaves them in its buffers. */
+function blocksOf(rows: (string | null)[][], width: number, endsBlock: (row: number) => boolean = () => false) {
+  const bound = rows[0].map((_, at) => {
+    const column = new BoundColumn({ name: 'A', kind: 'text', size: 0, scale: 0 }, width, rows.length);
+    rows.forEach(({ [at]: value }, row) =>
+      column.lengths.set(value === null ? -1 : column.values.write(value, row * width, 'utf16le'), row),
+    );
+    return column;
+  });
+  const writer = new BlockWriter(bound.length, rows.length);
+  return rows.flatMap((_, row) => {
+    for (const column of bound) column.write(row, writer);
+    return writer.isFull || endsBlock(row) || row === rows.length - 1 ? [writer.take()] : [];
+  });
+}
 
-it('lets through unconverted only what is in standard form', () => {
-  expect(['0', '0.50', '-12.5', '100'].filter(passes)).toHaveLength(4);
+it('keeps values that repeat or nearly do, wherever the blocks end', () => {
+  const value = fc.constantFrom(null, '', 'a', 'ab', 'bb', 'aa', 'ab ', 'abž');
   fc.assert(
-    fc.property(fc.string({ unit: fc.constantFrom('0', '0', '5', '.', '-', ',', 'E'), maxLength: 5 }), (text) => {
-      if (passes(text)) expect([standardForm('decimal')(text), isPlainDecimal(text)]).toEqual([text, true]);
-    }),
-    { seed: 7, numRuns: 20_000 },
+    fc.property(
+      fc.array(fc.tuple(value, value), { minLength: 1, size: 'large' }),
+      fc.integer({ min: 1, max: 9 }),
+      (rows, size) => {
+        expect(blocksOf(rows, 10, (row) => row % size === 0).flatMap(unpackRows)).toEqual(rows);
+      },
+    ),
   );
+});
+
+it('writes a repeated value once, and still ends a block by the length that its rows have in print', () => {
+  const long = 'x'.repeat(BLOCK_LIMITS.characters / 4);
+  const blocks = blocksOf(new Array(6).fill([long]), long.length * 2 + 2);
+  expect(blocks.map(({ rowCount, text }) => [rowCount, text.length])).toEqual([
+    [4, long.length],
+    [2, long.length],
+  ]);
 });
