@@ -2,9 +2,8 @@ import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { greenbar, printRace, race, REPORT, tailOf } from './timing.js';
+import { greenbar, printRace, race, REPORT, tailOf, TOTAL } from './timing.js';
 
-const TOTAL = '4,999,995,000.00';
 const PEERS = resolve('node_modules/.cache/bench');
 const QUERY = readFileSync(REPORT, 'utf8').replace(/^--.*/gm, '').replace(/\s+/g, ' ').trim();
 
@@ -60,6 +59,8 @@ const CHECKS = {
     const count = `unzip -p "$0" 'xl/worksheets/*' | tr '<' '\\n' | grep -cE '^v>4999995000(\\.00?)?$'`;
     assert.equal(execFileSync('sh', ['-c', count, path], { encoding: 'utf8' }).trim(), '1');
   },
+  html: (path) => assert.ok(tailOf(path).includes(TOTAL)),
+  json: (path) => assert.ok(tailOf(path).includes(TOTAL.replaceAll(',', ''))),
 };
 
 export function measure({ database, folder, rounds }) {

@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { startPostgres } from './postgres.js';
 
-const PARTS = ['formats', 'start', 'window', 'shapes', 'scale', 'catalogue'];
+const PARTS = ['formats', 'figures', 'split', 'start', 'window', 'shapes', 'scale', 'catalogue'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '3' } },
+  options: { rounds: { type: 'string', default: '5' } },
 });
 const rounds = Number(values.rounds);
 if (positionals.some((part) => !PARTS.includes(part)) || !(rounds >= 1)) {

@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 
 export const REPORT = 'bench/report.sql';
+/** The sum of AMOUNT over a million rows. */
+export const TOTAL = '4,999,995,000.00';
 
 export const median = (numbers) => [...numbers].sort((a, b) => a - b)[Math.floor(numbers.length / 2)];
 
@@ -16,11 +18,12 @@ export const greenbar = (script, { odbc }, out) => [
   out,
 ];
 
-/** The whole process, by the clock, and its peak resident memory from GNU time. */
-function timeOnce({ command, input, out }) {
+/** The whole process, by the clock, with its processor time and peak resident memory from GNU time. */
+function timeOnce({ command, input, out, before }) {
+  before?.();
   const output = out ? openSync(out, 'w') : 'ignore';
   const started = performance.now();
-  const { status, stderr, error } = spawnSync('time', ['-f', '%M', ...command], {
+  const { status, stderr, error } = spawnSync('time', ['-f', '%U %S %M', ...command], {
     input,
     stdio: ['pipe', output, 'pipe'],
     encoding: 'utf8',
@@ -28,10 +31,14 @@ function timeOnce({ command, input, out }) {
   const seconds = (performance.now() - started) / 1000;
   if (out) closeSync(output);
   if (status !== 0) throw new Error(`${command[0]} failed: ${error ?? stderr}`);
-  return { seconds, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024 };
+  const [user, system, kilobytes] = stderr.trim().split('\n').at(-1).split(' ').map(Number);
+  return { seconds, processor: user + system, megabytes: kilobytes / 1024 };
 }
 
-/** The contenders take turns, so that a slow spell of the machine falls on all. Each one's output is checked. */
+/**
+ * The contenders take turns, so that a slow spell of the machine falls on all. Each one's output is checked.
+ * `before` runs ahead of each turn, and is not timed.
+ */
 export function race(contenders, rounds) {
   const runs = contenders.map(() => []);
   for (let round = 0; round < rounds; round++)
@@ -41,7 +48,9 @@ export function race(contenders, rounds) {
     const [seconds, peaks] = [runs[at].map((run) => run.seconds), runs[at].map((run) => run.megabytes)];
     return {
       name,
+      rounds: seconds,
       seconds: median(seconds),
+      processor: median(runs[at].map((run) => run.processor)),
       range: [Math.min(...seconds), Math.max(...seconds)],
       megabytes: Math.max(...peaks),
     };
@@ -66,17 +75,18 @@ export function printTable(title, rows) {
   );
 }
 
-/** With each time as a multiple of the first. */
+/** The multiple is the median over the rounds of a contender's time divided by the first one's in that round. */
 export function printRace(title, results) {
   const [first] = results;
   const digits = first.seconds < 1 ? 3 : 2;
   printTable(title, [
-    ['', 'Seconds', 'Range', `× ${first.name}`, 'Peak MB'],
-    ...results.map(({ name, seconds, range, megabytes }) => [
+    ['', 'Seconds', 'Range', `× ${first.name}`, 'Processor s', 'Peak MB'],
+    ...results.map(({ name, rounds, seconds, range, processor, megabytes }) => [
       name,
       seconds.toFixed(digits),
       range.map((end) => end.toFixed(digits)).join('–'),
-      (seconds / first.seconds).toFixed(2),
+      median(rounds.map((own, round) => own / first.rounds[round])).toFixed(2),
+      processor.toFixed(2),
       megabytes.toFixed(0),
     ]),
   ]);
