@@ -34,7 +34,7 @@ async function openPc({ policy = {}, scripts = {} }) {
     list,
     files: filesIn(window.library),
     dialog: page.getByRole('dialog'),
-    transferLog: page.getByRole('region', { name: 'Protocol' }),
+    transferLog: page.getByRole('region', { name: 'Transfer log' }),
     notifications: page.getByRole('region', { name: 'Notifications' }),
     marks: page.getByRole('tree').getByRole('img'),
     compared: page.locator('.compare'),

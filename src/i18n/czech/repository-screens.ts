@@ -73,10 +73,10 @@ export const repositoryScreens: Readonly<Record<string, string>> = {
   'Use this repository': 'Použít toto úložiště',
   Test: 'Vyzkoušet',
   'Use the policy’s or the demo’s again': 'Vrátit úložiště ze zásad nebo ukázkové',
-  'Close the protocol': 'Zavřít protokol',
+  'Close the transfer log': 'Zavřít protokol přenosu',
   'The work ended early: {reason}\nEvery script is whole. Start it again to do the rest.':
     'Práce skončila předčasně: {reason}\nŽádný skript není poškozen. Zbytek dokončíte novým spuštěním.',
-  Protocol: 'Protokol',
+  'Transfer log': 'Protokol přenosu',
   '“{title}” is published in {where}': 'Skript „{title}“ je zveřejněn v úložišti {where}',
   'The repository has this version of “{title}” already.': 'Tato verze skriptu „{title}“ už v úložišti je.',
   '“{title}” is not published: {reason}': 'Skript „{title}“ není zveřejněn: {reason}',

@@ -19,7 +19,7 @@ export function TransferLogPanel(): ReactNode {
   const close = (
     <Button
       icon={X}
-      label={t('Close the protocol')}
+      label={t('Close the transfer log')}
       onClick={() => useRepository.setState({ transferLog: undefined })}
     />
   );
@@ -32,7 +32,7 @@ export function TransferLogPanel(): ReactNode {
           })}
         </Failure>
       )}
-      <Outcomes title={t('Protocol')} entries={entries} labels={OUTCOMES} actions={close} />
+      <Outcomes title={t('Transfer log')} entries={entries} labels={OUTCOMES} actions={close} />
     </>
   );
 }
