@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { marked } from 'marked';
 import { expect, it } from 'vitest';
-import { anchorOf } from '../src/renderer/help/manual';
+import { anchorOf, CHAPTERS, pictureAddress } from '../src/renderer/help/manual';
 
 const pagesIn = (folder: string) =>
   readdirSync(folder).flatMap((name) => (name.endsWith('.md') ? `${folder}/${name}` : []));
@@ -36,4 +36,18 @@ it.each(pages)('%s names only source files that exist', (page) => {
 it('has every page in the README’s table', () => {
   const linked = tokensIn('README.md', 'link').map(({ href }) => href);
   expect(pages.slice(1).filter((page) => !linked.includes(page))).toEqual([]);
+});
+
+const shown = CHAPTERS.map(({ file }) => `docs/${file}`);
+
+it('shows each page of docs/ once under F1, and none of docs/development/', () => {
+  expect([...shown].sort()).toEqual(pagesIn('docs').sort());
+});
+
+it.each(shown)('%s, which F1 shows, sends nobody to the sources or the tests', (page) => {
+  expect(readFileSync(page, 'utf8').match(/(?<![\w/])(src|test|bench|\.ci|development)\/\S*/g)).toBeNull();
+});
+
+it.each(shown)('%s has only pictures that the app holds, each with a description', (page) => {
+  expect(tokensIn(page, 'image').filter(({ href, text }) => !pictureAddress(href) || !text)).toEqual([]);
 });

@@ -45,7 +45,15 @@ describeInBrowser('a clerk', () => {
     await expect(page.getByText('Alder & Finch: sales in 2025, in euros')).toBeVisible();
     await expect(stale).toBeHidden();
     await page.keyboard.press('F1');
-    await expect(page.getByRole('article')).toBeVisible();
+    await expect(page.getByRole('article')).toContainText('Your first report in five minutes');
+    const pictures = page.getByRole('article').getByRole('img');
+    await expect
+      .poll(() => pictures.evaluateAll((images) => images.map((image) => image.naturalWidth > 0)))
+      .toEqual([true, true, true, true]);
+    await expect(page.getByRole('group', { name: 'Start here' }).getByRole('button')).toHaveText([
+      'Your first report in five minutes',
+      'Recipes',
+    ]);
     await page.keyboard.press('Alt+W');
     await expect(field('Year')).toBeFocused();
 

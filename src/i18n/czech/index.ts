@@ -11,6 +11,7 @@ import { ibmI } from './ibm-i';
 import { jobs } from './jobs';
 import { mail } from './mail';
 import { looks } from './looks';
+import { manual } from './manual';
 import { menus } from './menus';
 import { movingIn } from './moving-in';
 import { pictures } from './pictures';
@@ -41,6 +42,7 @@ const AREAS = [
   jobs,
   mail,
   looks,
+  manual,
   menus,
   movingIn,
   pictures,

@@ -4,7 +4,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { openPage } from '../state/tabs';
 import { SearchInput } from '../ui/search-input';
 import { useWords } from '../ui/words';
-import { CHAPTERS } from './manual';
+import { CHAPTERS, PARTS } from './manual';
 import { markdown } from './markdown';
 
 /** `subject` is a file of docs/, perhaps with `#` and a heading. */
@@ -15,6 +15,10 @@ export default function HelpPage({ subject = '' }: PageProps): ReactNode {
   const article = useRef<HTMLElement>(null);
   const chapter = CHAPTERS.find((candidate) => candidate.file === file) ?? CHAPTERS[0];
   const wanted = query.trim().toLowerCase();
+  const parts = PARTS.map(({ title, chapters }) => ({
+    title,
+    chapters: chapters.filter(({ text }) => text.toLowerCase().includes(wanted)),
+  })).filter(({ chapters }) => chapters.length > 0);
   useEffect(() => {
     const blocks = [...(article.current?.querySelectorAll<HTMLElement>('[data-anchor], p, li, tr, pre') ?? [])];
     const place = blocks.find((block) =>
@@ -27,16 +31,21 @@ export default function HelpPage({ subject = '' }: PageProps): ReactNode {
     <div className="help">
       <nav aria-label={t('Chapters')}>
         <SearchInput label={t('Search the manual')} value={query} onChange={setQuery} />
-        {CHAPTERS.filter(({ text }) => text.toLowerCase().includes(wanted)).map((listed) => (
-          <button
-            key={listed.file}
-            type="button"
-            lang="en"
-            aria-current={listed === chapter}
-            onClick={() => openPage('help', listed.file)}
-          >
-            {listed.title}
-          </button>
+        {parts.map(({ title, chapters }) => (
+          <div key={t(title)} role="group" aria-label={t(title)}>
+            <strong aria-hidden>{t(title)}</strong>
+            {chapters.map((listed) => (
+              <button
+                key={listed.file}
+                type="button"
+                lang="en"
+                aria-current={listed === chapter}
+                onClick={() => openPage('help', listed.file)}
+              >
+                {listed.title}
+              </button>
+            ))}
+          </div>
         ))}
       </nav>
       <article ref={article} lang="en" tabIndex={0}>

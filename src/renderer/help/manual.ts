@@ -1,4 +1,5 @@
 import { marked, type Token } from 'marked';
+import { msg, type Message } from '../../i18n/message';
 
 export interface Chapter {
   /** The topic's file in docs/. */
@@ -8,37 +9,57 @@ export interface Chapter {
   readonly tokens: readonly Token[];
 }
 
-const FILES = import.meta.glob<string>('../../../docs/*.md', { query: '?raw', import: 'default', eager: true });
-
-/** These lead, and the rest follow by name. */
-const FIRST = [
-  'user-guide',
-  'reading-reports',
-  'administrator-guide',
-  'writing-scripts',
-  'designer',
-  'query-builder',
-  'language',
-  'prompts',
-  'exports',
-  'connections',
-  'sharing',
-  'repository',
-];
-
-function rank({ file }: Chapter): number {
-  const at = FIRST.indexOf(file.replace('.md', ''));
-  return at < 0 ? FIRST.length : at;
+export interface Part {
+  readonly title: Message;
+  readonly chapters: readonly Chapter[];
 }
 
-export const CHAPTERS: readonly Chapter[] = Object.entries(FILES)
-  .map(([path, text]) => ({
-    file: path.replace(/.*\//, ''),
-    title: /^# (.*)/.exec(text)?.[1] ?? path,
-    text,
-    tokens: marked.lexer(text),
-  }))
-  .sort((a, b) => rank(a) - rank(b));
+const DOCS = '../../../docs/';
+const TEXTS = import.meta.glob<string>('../../../docs/*.md', { query: '?raw', import: 'default', eager: true });
+const PICTURES = import.meta.glob<string>('../../../docs/pictures/*.png', {
+  query: '?url',
+  import: 'default',
+  eager: true,
+});
+
+function chapterOf(name: string): Chapter {
+  const file = `${name}.md`;
+  const text = TEXTS[DOCS + file] ?? '';
+  return { file, title: /^# (.*)/.exec(text)?.[1] ?? file, text, tokens: marked.lexer(text) };
+}
+
+function part(title: Message, names: readonly string[]): Part {
+  return { title, chapters: names.map(chapterOf) };
+}
+
+/** The manual in reading order: tasks first, then the reference. A test checks that it lists every page in docs/. */
+export const PARTS: readonly Part[] = [
+  part(msg('Start here'), ['first-report', 'recipes']),
+  part(msg('Everyday work'), ['user-guide', 'reading-reports', 'mail', 'scheduling']),
+  part(msg('Making reports'), ['designer', 'query-builder', 'writing-scripts', 'catalogue', 'query400', 'moving-in']),
+  part(msg('Administration'), ['administrator-guide', 'install', 'odbc', 'connections', 'sharing', 'repository']),
+  part(msg('Reference'), [
+    'language',
+    'prompts',
+    'formulas',
+    'documents',
+    'looks',
+    'exports',
+    'command-line',
+    'demo',
+    'limits',
+    'stored-files',
+    'ibm-i',
+    'what-was-tried',
+  ]),
+];
+
+export const CHAPTERS: readonly Chapter[] = PARTS.flatMap(({ chapters }) => chapters);
+
+/** Where the build has put a picture that a chapter names. Only those in docs/pictures/ are built into the app. */
+export function pictureAddress(href: string): string | undefined {
+  return PICTURES[DOCS + href];
+}
 
 /** The name by which a link reaches a heading. */
 export function anchorOf(heading: string): string {

@@ -1,7 +1,7 @@
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { createElement, Fragment, type ReactNode } from 'react';
 import { openPage } from '../state/tabs';
-import { anchorOf, CHAPTERS } from './manual';
+import { anchorOf, CHAPTERS, pictureAddress } from './manual';
 
 function cells(row: readonly Tokens.TableCell[], tag: 'th' | 'td', file: string): ReactNode {
   return row.map(({ tokens }, at) => createElement(tag, { key: at }, markdown(tokens, file)));
@@ -35,6 +35,8 @@ function nodeOf(token: MarkedToken, file: string): ReactNode {
       return <code>{token.text}</code>;
     case 'link':
       return link(token, file);
+    case 'image':
+      return <img src={pictureAddress(token.href)} alt={token.text} />;
     case 'list':
       return createElement(token.ordered ? 'ol' : 'ul', {}, markdown(token.items, file));
     case 'list_item':
