@@ -6,6 +6,7 @@ import { errorCode, fileError } from '../../system/file-error';
 import { packageFile } from '../../system/package-files';
 import { DatabaseError } from '../database-error';
 import { rename, rm } from '../../system/held-files';
+import { unpack } from './unpack';
 
 /** Raise it when an existing folder will no longer do: another PostgreSQL in PGlite, or a change to db2.sql. */
 export const DATA_FORMAT = 1;
@@ -32,11 +33,8 @@ async function formatOf(folder: string): Promise<number> {
   );
 }
 
-/** The folder of PostgreSQL's files. The first time, `unpack` fills it. The caller holds the lock. */
-export async function prepareData(
-  folder: string,
-  unpack: (archive: Buffer, into: string) => Promise<void>,
-): Promise<string> {
+/** The folder of PostgreSQL's files. The first time, it is filled with the shipped data. The caller holds the lock. */
+export async function prepareData(folder: string): Promise<string> {
   const [data, scratch] = [dataOf(folder), scratchOf(folder)];
   if (existsSync(data)) {
     // Without this file, PGlite would make an empty database in its place.
@@ -51,7 +49,7 @@ export async function prepareData(
   });
   try {
     await remove(scratch);
-    await unpack(archive, scratch);
+    unpack(archive, scratch);
     await writeFile(join(scratch, FORMAT_FILE), `${DATA_FORMAT}\n`);
     await rename(scratch, data);
     return data;

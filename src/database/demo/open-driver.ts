@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { PGlite } from '@electric-sql/pglite';
 import { msg, type Message } from '../../i18n/message';
 import { reasonOf, UserError } from '../../i18n/user-error';
@@ -45,13 +46,18 @@ function transactionState(database: PGlite): Promise<TransactionState | undefine
   );
 }
 
-async function unpack(archive: Buffer, dataDir: string): Promise<void> {
-  const database = await PGlite.create({ dataDir, loadDataDir: new Blob([new Uint8Array(archive)]) });
-  await database.close();
+/**
+ * V8 compiles WebAssembly a second time, and better, once a function has done some work. By default that includes
+ * what PostgreSQL runs only to start, which takes more processor time than the start itself. Busy code still qualifies.
+ */
+function optimiseOnlyBusyCode(): void {
+  // In an Electron that has frozen its flags, a late one would end the process.
+  if (!process.versions.electron) setFlagsFromString('--wasm-tiering-budget=200000000');
 }
 
 async function start(folder: string): Promise<PGlite> {
-  const database = await PGlite.create({ dataDir: await prepareData(folder, unpack) });
+  optimiseOnlyBusyCode();
+  const database = await PGlite.create({ dataDir: await prepareData(folder) });
   await database.exec(`CALL sysfun.set_schema(NULL); SET DateStyle = 'ISO, MDY'; SET synchronous_commit = on`);
   // CURRENT DATE is the date on the user's wall.
   await database
