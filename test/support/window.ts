@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { chromium, expect as playwrightExpect, type Browser, type Page } from '@playwright/test';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { product } from './cli';
@@ -9,12 +9,14 @@ import { describeWith } from './needs';
 /** Waits for the page, and for as long as a slow machine may need. */
 export const expect = playwrightExpect.configure({ timeout: 45_000 });
 
-const CHROMIUM =
-  process.env.GREENBAR_TEST_CHROMIUM ??
+const onPath = (name: string) =>
   (process.env.PATH ?? '')
     .split(delimiter)
-    .map((folder) => join(folder, 'chromium'))
+    .map((folder) => join(folder, name))
     .find(existsSync);
+
+/** The headless shell shows pages with the same engine, and spares the work of a browser's own toolbars. */
+const CHROMIUM = process.env.GREENBAR_TEST_CHROMIUM ?? onPath('chromium-headless-shell') ?? onPath('chromium');
 
 const OFFLINE = [
   '--disable-background-networking',
@@ -28,10 +30,21 @@ let browser: Browser;
 
 export function describeInBrowser(title: string, suite: () => void) {
   describeWith('chromium on the PATH', CHROMIUM, title, () => {
-    beforeAll(async () => void (browser = await chromium.launch({ executablePath: CHROMIUM, args: OFFLINE })));
+    beforeAll(
+      async () =>
+        void (browser = await chromium.launch({ executablePath: CHROMIUM, args: [...OFFLINE, '--disable-gpu'] })),
+    );
     afterAll(() => browser.close());
     suite();
   });
+}
+
+const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
+
+/** Runs axe's default rules on the whole page. Axe is loaded once a page, and does not describe what passes. */
+async function violationsIn(page: Page) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(readFileSync(AXE, 'utf8'));
+  return page.evaluate(async () => (await window.axe.run({ resultTypes: ['violations'] })).violations);
 }
 
 /** The steps that most journeys share. */
@@ -49,7 +62,7 @@ export function steps(page: Page) {
       await expect(button('Run')).toBeVisible();
     },
     async expectAccessible() {
-      const { violations } = await new AxeBuilder({ page }).analyze();
+      const violations = await violationsIn(page);
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
       expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' | ')}`)).toEqual([]);
     },
