@@ -1,14 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { afterAll, expect } from 'vitest';
+import { expect } from 'vitest';
 import { dispatch } from '../../src/engine/window/api/dispatch';
 import { Engine } from '../../src/engine/window/engine';
 import { say } from '../../src/i18n/say';
+import { closeAfterFile } from './closing';
 import { temporaryFolder } from './folders';
-
-const engines: Engine[] = [];
-
-afterAll(() => Promise.all(engines.map((engine) => engine.close())));
 
 /** An engine in this process, called as a window calls it. It is closed when the file's tests are done. */
 export function startEngine({ scripts = {}, home = temporaryFolder(), role = undefined } = {}) {
@@ -21,7 +18,7 @@ export function startEngine({ scripts = {}, home = temporaryFolder(), role = und
   const events = [];
   const engine = new Engine({ home, role }, (event) => events.push(event));
   engine.profile.settings = { ...engine.profile.settings, language: 'en', locale: 'en-US' };
-  engines.push(engine);
+  closeAfterFile(engine);
 
   const throughJson = (value) => JSON.parse(JSON.stringify(value));
   async function call(method, input = {}, caller = 'window') {

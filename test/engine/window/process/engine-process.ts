@@ -1,13 +1,10 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { afterAll, expect } from 'vitest';
+import { expect } from 'vitest';
 import { Supervisor } from '../../../../src/engine/window/process/supervisor';
 import { say } from '../../../../src/i18n/say';
+import { closeAfterFile } from '../../../support/closing';
 import { temporaryFolder } from '../../../support/folders';
-
-const supervisors: Supervisor[] = [];
-
-afterAll(() => Promise.all(supervisors.map((supervisor) => supervisor.close())));
 
 /** The built engine in a process of its own, as a host keeps it. `launch` is the bash that goes before its command. */
 export function engineProcess({ home = temporaryFolder(), launch = 'exec' } = {}) {
@@ -22,7 +19,7 @@ export function engineProcess({ home = temporaryFolder(), launch = 'exec' } = {}
     },
     { home },
   );
-  supervisors.push(supervisor);
+  closeAfterFile(supervisor);
 
   async function call(method: string, input = {}) {
     const { value, error } = await supervisor.relay(method, input);
