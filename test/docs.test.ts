@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { marked } from 'marked';
 import { expect, it } from 'vitest';
-import { anchorOf, CHAPTERS, pictureAddress } from '../src/renderer/help/manual';
+import { anchorOf, CHAPTERS, mentions, pictureAddress } from '../src/renderer/help/manual';
 
 const pagesIn = (folder: string) =>
   readdirSync(folder).flatMap((name) => (name.endsWith('.md') ? `${folder}/${name}` : []));
@@ -50,4 +50,9 @@ it.each(shown)('%s, which F1 shows, sends nobody to the sources or the tests', (
 
 it.each(shown)('%s has only pictures that the app holds, each with a description', (page) => {
   expect(tokensIn(page, 'image').filter(({ href, text }) => !pictureAddress(href) || !text)).toEqual([]);
+});
+
+it('finds a phrase that the source of a page breaks over two lines', () => {
+  expect(mentions('- the Transfer\n  log says', 'transfer Log')).toBe(true);
+  expect(mentions('the transfer\nends', 'transfer log')).toBe(false);
 });

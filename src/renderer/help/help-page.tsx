@@ -4,7 +4,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { openPage } from '../state/tabs';
 import { SearchInput } from '../ui/search-input';
 import { useWords } from '../ui/words';
-import { CHAPTERS, PARTS } from './manual';
+import { CHAPTERS, mentions, PARTS } from './manual';
 import { markdown } from './markdown';
 
 /** `subject` is a file of docs/, perhaps with `#` and a heading. */
@@ -14,15 +14,15 @@ export default function HelpPage({ subject = '' }: PageProps): ReactNode {
   const [query, setQuery] = useState('');
   const article = useRef<HTMLElement>(null);
   const chapter = CHAPTERS.find((candidate) => candidate.file === file) ?? CHAPTERS[0];
-  const wanted = query.trim().toLowerCase();
+  const wanted = query.trim();
   const parts = PARTS.map(({ title, chapters }) => ({
     title,
-    chapters: chapters.filter(({ text }) => text.toLowerCase().includes(wanted)),
+    chapters: chapters.filter(({ text }) => mentions(text, wanted)),
   })).filter(({ chapters }) => chapters.length > 0);
   useEffect(() => {
     const blocks = [...(article.current?.querySelectorAll<HTMLElement>('[data-anchor], p, li, tr, pre') ?? [])];
     const place = blocks.find((block) =>
-      anchor ? block.dataset.anchor === anchor : wanted && block.textContent.toLowerCase().includes(wanted),
+      anchor ? block.dataset.anchor === anchor : wanted && mentions(block.textContent, wanted),
     );
     if (place) place.scrollIntoView();
     else article.current?.scrollTo(0, 0);

@@ -68,3 +68,9 @@ export function anchorOf(heading: string): string {
     .replace(/[^\p{L}\p{N} _-]/gu, '')
     .replaceAll(' ', '-');
 }
+
+/** True if the text has the phrase, in any case, and wherever the page's source happens to break its lines. */
+export function mentions(text: string, phrase: string): boolean {
+  const plain = (words: string): string => words.toLowerCase().replace(/\s+/g, ' ');
+  return plain(text).includes(plain(phrase));
+}
