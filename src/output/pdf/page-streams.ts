@@ -1,7 +1,6 @@
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { packageFile } from '../../system/package-files';
-import { keepHeapSmall } from '../../system/small-heap';
 import { batchOf, packPage, pagesIn, type PageBatch } from './pack-pages';
 
 /** A shorter PDF is done before a thread has started. */
@@ -28,7 +27,6 @@ export class PageStreams {
     pageCount: number,
   ) {
     if (pageCount < LEAST_PAGES_FOR_THREAD) return;
-    keepHeapSmall();
     this.worker = new Worker(packageFile('dist', 'main', 'page-packer.cjs'), {
       resourceLimits: { maxYoungGenerationSizeMb: 2 },
     });

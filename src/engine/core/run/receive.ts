@@ -5,6 +5,7 @@ import { UserError } from '../../../i18n/user-error';
 import type { Report } from '../../../report/report';
 import { reshaped } from '../../../report/reshape/reshaped';
 import { isQuery } from '../../../script/analysis/statement-shape';
+import { keepHeapSmall } from '../../../system/small-heap';
 import type { Column } from '../../../values/column';
 import { MOST_COLUMNS, MOST_VALUE_BYTES, valueTooLarge } from '../../../values/limits';
 import { unpackRows, type RowBlock } from '../../../values/row-block';
@@ -18,6 +19,7 @@ import { SpooledRows } from './spool';
 const NULLS_LEFT_OUT = '01003';
 /** A database may warn of every row. The run's messages have them all, and the report has the first few. */
 const MOST_WARNINGS_SHOWN = 5;
+const BLOCKS_OF_A_LONG_RESULT = 5;
 
 function checkColumnCount({ length: count }: readonly Column[]): void {
   if (count <= MOST_COLUMNS) return;
@@ -74,6 +76,7 @@ export function receiver(run: Run, outcome: Outcome, identity?: Identity): (even
       case 'rows': {
         checkValueSizes(event.block, columns);
         rows.append(event.block);
+        if (rows.blockCount === BLOCKS_OF_A_LONG_RESULT) keepHeapSmall();
         const unpacked = unpackRows(event.block);
         looseTypes?.see(unpacked);
         const entries = report?.add(unpacked);
