@@ -12,5 +12,6 @@ export interface BlockPrinter {
 
 /** Blocks that were written ahead. One is given only if it is what the printer with this key would write now. */
 export interface PrintedBlocks {
+  /** The next call overwrites the bytes, so whoever takes an output's chunks must be done with each before the next. */
   find(report: Report, block: number, key: string): Uint8Array | undefined;
 }

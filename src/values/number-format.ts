@@ -16,6 +16,7 @@ export interface ValueFormat {
 }
 
 const MINUS = 0x2d;
+const MOST_UNITS_SPELLED = 100;
 
 /** The whole and fraction digits of `magnitude` × 10^`shift`, rounded to at most `places`. */
 function roundedDigits(magnitude: string, shift: number, places: number, rounding: Rounding): [string, string] {
@@ -94,13 +95,22 @@ export function numberFormat(
     return join(grouped(whole.padStart(fraction ? minWhole : minWhole || 1, '0'), groupSize, group), fraction);
   }
 
+  const hasShortSeparators = decimal.length === 1 && group.length === 1 && groupSize > 0;
+
   /** Most values have just the digits that the pattern shows, and need only its separators. */
   function spelled(magnitude: string, point: number): string {
     const length = lengthOf(magnitude);
     const fits = minFraction > 0 && length - point - 1 === minFraction && minWhole === 1 && shift === 0 && !exponent;
     if (!fits) return digitsOf(magnitude);
-    if (decimal === '.' && point <= groupSize) return magnitude;
-    return grouped(sliceOf(magnitude, 0, point), groupSize, group) + decimal + sliceOf(magnitude, point + 1, length);
+    if (decimal === '.' && (groupSize === 0 || point <= groupSize)) return magnitude;
+    if (length > MOST_UNITS_SPELLED || !hasShortSeparators) return digitsOf(magnitude);
+    // One string is made of all the units, since joining a few pieces takes several times as long.
+    const units: number[] = [];
+    for (let at = 0; at < length; at++) {
+      if (at > 0 && at < point && (point - at) % groupSize === 0) units.push(unitAt(group, 0));
+      units.push(at === point ? unitAt(decimal, 0) : unitAt(magnitude, at));
+    }
+    return String.fromCharCode(...units);
   }
 
   return {

@@ -26,6 +26,10 @@ export function valueText({ format, align, nullMark: own }: ShownColumn, value: 
   return format ? format.format(value) : align === 'left' ? value : withoutPadding(value);
 }
 
+/** True if the column prints this value as simple text, provided that the value is; see `isSimpleText`. */
+export const keepsSimple = ({ format }: ShownColumn, value: Value): boolean =>
+  value !== null && (!format || format.keepsSimple === true);
+
 /** A value as the typeset look prints it: with its column's declared places, and without padding. */
 export function declaredText(shown: ShownColumn, value: Value, nullMark: string): string {
   const declared = shown.format?.declared;

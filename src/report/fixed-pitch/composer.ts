@@ -4,7 +4,7 @@ import { lengthOf } from '../../values/quick-text';
 import { isSimpleText } from '../../values/text-width';
 import type { BodyBand, DocumentBand, Figure, GroupBand, RowBand, TotalsBand } from '../bands/band';
 import { bandsOf } from '../bands/body-bands';
-import { isHiddenRepeat, valueText } from '../bands/cell-text';
+import { isHiddenRepeat, keepsSimple, valueText } from '../bands/cell-text';
 import { documentBands } from '../bands/text-bands';
 import { ANY_ROOM, linkedGroup, rowDecorator, spacedRow, type LineComposer, type Room } from '../lines/composer';
 import { logoSize } from '../lines/pictures';
@@ -17,6 +17,16 @@ import { blanks, SPACE, type CellLine, type Line, type TextLine } from '../lines
 
 /** A green bar covers three rows, or one that takes several lines. */
 export const rowsInABar = (tiers: Tiers | undefined): number => (tiers ? 1 : 3);
+
+/** Every key is spelled out, because V8 gives each copy that is spread and extended a shape of its own, which is slow. */
+const labelled = ({ role, cells, isSimple, continues, styles }: CellLine, label: string): CellLine => ({
+  role,
+  cells,
+  isSimple,
+  continues,
+  styles,
+  label,
+});
 
 /** Turns bands into fixed-pitch lines. It knows nothing of widths, so its lines hold while the columns still grow. */
 export class Composer implements LineComposer {
@@ -113,8 +123,7 @@ export class Composer implements LineComposer {
       const value = row[column.index] ?? null;
       const text = !showRepeats && isHiddenRepeat(column, band) ? '' : valueText(column, value, nullMark);
       isPlain &&=
-        lengthOf(text) <= (this.wrapAt[at] ?? 0) &&
-        ((isSimple && (!column.format || column.format.keepsSimple) && value !== null) || isSimpleText(text));
+        lengthOf(text) <= (this.wrapAt[at] ?? 0) && ((isSimple && keepsSimple(column, value)) || isSimpleText(text));
       cells[at++] = text;
     }
     const lines: CellLine[] = this.tiers
@@ -132,7 +141,7 @@ export class Composer implements LineComposer {
       ...textLines('footer', text, this.room.text),
       ...this.rule(isTotalled),
       ...lines.flatMap(({ label, figures }) =>
-        this.figures('summary', figures).map((line, at) => (at === 0 ? { ...line, label } : line)),
+        this.figures('summary', figures).map((line, at) => (at === 0 ? labelled(line, label) : line)),
       ),
       ...this.feet(feet),
       ...blanks(linesAfter),

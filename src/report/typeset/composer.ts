@@ -1,8 +1,9 @@
 import { displayLines } from '../../values/display-text';
+import { lengthOf } from '../../values/quick-text';
 import { isSimpleText, withoutPadding } from '../../values/text-width';
 import type { BodyBand, Figure, GroupBand, RowBand, TotalsBand } from '../bands/band';
 import { bandsOf } from '../bands/body-bands';
-import { declaredFigure, declaredText, isHiddenRepeat } from '../bands/cell-text';
+import { declaredFigure, declaredText, isHiddenRepeat, keepsSimple } from '../bands/cell-text';
 import { figureWrap } from '../fixed-pitch/column-widths';
 import { linkedGroup, rowDecorator, spacedRow, type LineComposer, type Room } from '../lines/composer';
 import { blanks, type CellLine, type Line, type Rank } from '../lines/line';
@@ -129,8 +130,7 @@ export class TypesetComposer implements LineComposer {
     for (const column of shown) {
       const value = row[column.index] ?? null;
       const text = !showRepeats && isHiddenRepeat(column, band) ? '' : declaredText(column, value, nullMark);
-      isPlain &&=
-        text.length <= column.wrapAt && ((isSimple && !column.format && value !== null) || isSimpleText(text));
+      isPlain &&= lengthOf(text) <= column.wrapAt && ((isSimple && keepsSimple(column, value)) || isSimpleText(text));
       cells.push(text);
     }
     if (isPlain) return this.decorated([{ role: 'row', cells }], row);

@@ -1,7 +1,7 @@
 import { isNumeric } from '../../values/column';
 import { pointOf } from '../../values/decimal';
 import { displayLines } from '../../values/display-text';
-import { unitAt } from '../../values/quick-text';
+import { lengthOf, unitAt } from '../../values/quick-text';
 import { isSimpleText, withoutPadding } from '../../values/text-width';
 import type { GroupBand, TotalsBand } from '../bands/band';
 import { declaredFigure, declaredText } from '../bands/cell-text';
@@ -64,7 +64,7 @@ export class ColumnWidth {
 
   /** Returns the text's part of `head`. */
   hold(text: string, weight: Weight, wrapAt: number): number {
-    if (text.length > wrapAt || !isSimpleText(text)) {
+    if (lengthOf(text) > wrapAt || !isSimpleText(text)) {
       const lines = linesOfCell(this.shown, text, wrapAt);
       this.isTall ||= lines.length > 1;
       return lines.reduce((widest, line) => Math.max(widest, this.holdLine(withoutPadding(line), weight)), 0);
@@ -92,7 +92,7 @@ export class ColumnWidth {
     const second = unitAt(value, first + 1);
     // Rounding may carry nines into a further digit, and a pattern may scale a fraction up.
     if (point < 0 || leading === ZERO || (leading === NINE && (second === NINE || second === POINT))) return value;
-    let end = value.length;
+    let end = lengthOf(value);
     while (end > point && unitAt(value, end - 1) === ZERO) end--;
     const shape = (point * 1024 + end) * 2 + first;
     if (this.shapes.has(shape)) return undefined;

@@ -20,6 +20,7 @@ export class ScratchFile {
   private file?: number;
   private size = 0;
   private closed = false;
+  private latest = Buffer.alloc(0);
 
   append(...parts: readonly Uint8Array[]): Extent {
     const offset = this.size;
@@ -35,9 +36,10 @@ export class ScratchFile {
     return { offset, byteCount: this.size - offset };
   }
 
-  /** Returns the bytes at the start of a buffer of their own, so that a typed array can be laid over them. */
+  /** The next call overwrites the bytes. They start their buffer, so that a typed array can be laid over them. */
   read({ offset, byteCount }: Extent): Buffer {
-    const bytes = Buffer.allocUnsafeSlow(byteCount);
+    if (byteCount > this.latest.length) this.latest = Buffer.allocUnsafeSlow(2 * byteCount);
+    const bytes = this.latest.subarray(0, byteCount);
     if (readSync(this.opened(), bytes, 0, byteCount, offset) < byteCount)
       throw new Error('the spool file is cut short');
     return bytes;

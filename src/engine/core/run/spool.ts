@@ -14,9 +14,11 @@ export class Spool {
 
   append({ rowCount, text, lengths }: RowBlock): SpooledBlock {
     const head = new Uint8Array(lengths.buffer, lengths.byteOffset, lengths.byteLength);
-    return { ...this.file.append(head, Buffer.from(text, 'utf16le')), rowCount, valueCount: lengths.length };
+    const { offset, byteCount } = this.file.append(head, Buffer.from(text, 'utf16le'));
+    return { offset, byteCount, rowCount, valueCount: lengths.length };
   }
 
+  /** The next call overwrites the block's lengths. */
   read(spooled: SpooledBlock): RowBlock {
     const bytes = this.file.read(spooled);
     const lengths = new Int32Array(bytes.buffer, 0, spooled.valueCount);

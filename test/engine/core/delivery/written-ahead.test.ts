@@ -15,13 +15,15 @@ describe.each(['text', 'csv'] as const)('%s that is written while the rows arriv
     const printerFor = await FORMATS[format].loadPrinter();
     const writtenAhead = new WriteAheadSpool((report) => printerFor(report, withDefaults({})));
     const done = await run(script, {}, { arrived: (report, entries) => writtenAhead.take(report, entries) });
-    const chunksWith = async (options) => [
-      ...(await reportChunks(done, format, { warn: () => undefined, ...options })),
-    ];
+    // Like every reader of an output, this is done with each chunk before it takes the next.
+    const chunksWith = async (options) =>
+      Array.from(await reportChunks(done, format, { warn: () => undefined, ...options }), (chunk) =>
+        Buffer.from(chunk),
+      );
     const find = vi.spyOn(writtenAhead, 'find');
     const [ahead, plain] = [await chunksWith({ writtenAhead }), await chunksWith({})];
     writtenAhead.close();
-    expect(Buffer.concat(ahead.map((chunk) => Buffer.from(chunk))).toString() === plain.join('')).toBe(true);
+    expect(Buffer.concat(ahead).toString() === plain.join('')).toBe(true);
     return find.mock.results.filter(({ value }) => value).length;
   }
 
