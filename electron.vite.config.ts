@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
+import { nativeCrc32 } from './packaging/native-crc32';
 import { notices } from './packaging/notices';
 
 /** Each `NAME.entry.ts` starts a process or a thread, and is built as `dist/main/NAME.cjs`. */
@@ -11,7 +12,7 @@ const entries = readdirSync('src', { recursive: true, encoding: 'utf8' })
 
 export default defineConfig({
   main: {
-    plugins: [notices()],
+    plugins: [notices(), nativeCrc32()],
     build: {
       outDir: 'dist/main',
       target: 'node18',

@@ -19,7 +19,7 @@ const ANY_NOTATION = /^([+-]?)(\d*)(?:[.,](\d*))?(?:e([+-]?\d{1,4}))?$/i;
  */
 export function pointOf(text: string): number {
   const length = lengthOf(text);
-  const first = length > 0 && unitAt(text, 0) === MINUS ? 1 : 0;
+  const first = unitAt(text, 0) === MINUS ? 1 : 0;
   let point = length;
   for (let at = first; at < length; at++) {
     const code = unitAt(text, at);

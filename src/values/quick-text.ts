@@ -1,7 +1,9 @@
 // For code that runs for every cell. V8 has many inner kinds of string, and once a place in the code has met more than
 // four, it looks up `text.length` and `text.slice` there slowly. These do the same without a look-up.
 
-export const unitAt = (text: string, at: number): number => String.prototype.charCodeAt.call(text, at);
+/** Gives 0 past the text's end, because a single read there would have V8 slow down every later call. */
+export const unitAt = (text: string, at: number): number =>
+  at < lengthOf(text) ? String.prototype.charCodeAt.call(text, at) : 0;
 
 export const sliceOf = (text: string, from: number, to: number): string => String.prototype.slice.call(text, from, to);
 

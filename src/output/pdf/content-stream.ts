@@ -6,6 +6,17 @@ const ESCAPED = new Uint8Array(256);
 for (const [byte, letter] of ['\rr', '((', '))', '\\\\'].map((pair) => Buffer.from(pair)))
   ESCAPED[byte ?? 0] = letter ?? 0;
 
+const SHOW = Buffer.from(')Tj\n');
+
+/** Writes one byte of a PDF string, and returns where the next goes. */
+function putEscaped(bytes: Buffer, at: number, byte: number): number {
+  const letter = ESCAPED[byte];
+  bytes[at] = letter ? BACKSLASH : byte;
+  if (!letter) return at + 1;
+  bytes[at + 1] = letter;
+  return at + 2;
+}
+
 /** A page's operators, written straight into bytes, since a long report has millions of them. */
 export class ContentStream {
   private bytes = Buffer.allocUnsafe(1 << 16);
@@ -44,22 +55,17 @@ export class ContentStream {
   /** Shows the text with a glyph id for each of its units. Writes nothing, and returns false, if `ids` lacks one. */
   show(text: string, ids: Int32Array): boolean {
     const length = lengthOf(text);
-    const bytes = this.roomFor(length * 4 + 4);
+    const bytes = this.roomFor(length * 4 + 1 + SHOW.length);
     let { used } = this;
     bytes[used++] = 0x28;
     for (let at = 0; at < length; at++) {
       const code = unitAt(text, at);
       const id = code < ids.length ? (ids[code] ?? -1) : -1;
       if (id < 0) return false;
-      for (let shift = 8; shift >= 0; shift -= 8) {
-        const byte = (id >> shift) & 0xff;
-        const letter = ESCAPED[byte];
-        if (letter) bytes[used++] = BACKSLASH;
-        bytes[used++] = letter || byte;
-      }
+      used = putEscaped(bytes, putEscaped(bytes, used, id >> 8), id & 0xff);
     }
+    for (let at = 0; at < SHOW.length; at++) bytes[used++] = SHOW[at] ?? 0;
     this.used = used;
-    this.write(')Tj\n');
     return true;
   }
 

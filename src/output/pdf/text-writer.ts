@@ -10,6 +10,8 @@ import { inkOf } from './ink';
 import { shape, type ShapedRun } from './shaper';
 
 interface Face {
+  readonly name: TextMark['face'];
+  readonly weight: TextMark['weight'];
   readonly font: EmbeddedFont;
   /** The glyph id of each letter that has been met and needs no shaping, or -1. That is nearly all of most reports. */
   readonly ids: Int32Array;
@@ -27,6 +29,7 @@ const runWidth = (run: ShapedRun): number => (run.picture ? PICTURE_WIDTH : natu
 /** Writes texts into a stream whose origin is at the top left. It names a font or a colour only where that changes. */
 export class TextWriter {
   private readonly faces: Record<TextMark['face'], Partial<Record<TextMark['weight'], Face>>> = { sans: {}, mono: {} };
+  private latest?: Face;
   private font?: EmbeddedFont;
   private size = 0;
   private colour = '';
@@ -49,7 +52,7 @@ export class TextWriter {
 
   private write(mark: TextMark): void {
     const { text, x, y, size, colour } = mark;
-    const face = (this.faces[mark.face][mark.weight] ??= this.open(mark));
+    const face = this.faceOf(mark);
     if (colour !== this.colour) this.stream.write(`${inkOf((this.colour = colour))} rg `);
     this.moveTo(x, y);
     this.use(face.font, size);
@@ -60,9 +63,18 @@ export class TextWriter {
     } else this.writeShaped(mark, shape(text, this.fonts, face.font, mark.weight !== 'regular'));
   }
 
+  /** Most texts have the face of the one before. */
+  private faceOf(mark: TextMark): Face {
+    const { latest } = this;
+    if (latest?.name === mark.face && latest.weight === mark.weight) return latest;
+    return (this.latest = this.faces[mark.face][mark.weight] ??= this.open(mark));
+  }
+
   private open({ face, weight }: TextMark): Face {
     const font = this.fonts.face(face, weight);
     return {
+      name: face,
+      weight,
       font,
       ids: new Int32Array(TABLE_END).fill(-1),
       cells: face === 'mono' ? new CellSetter(this.pdf, this.fonts, font) : undefined,

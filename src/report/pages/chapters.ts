@@ -10,7 +10,8 @@ import { LEAST_SHRUNK, printedArea, shareOf, type PrintedArea } from '../paper/a
 import type { PageLayout } from '../paper/page-layout';
 import { chartScale } from '../paper/picture-marks';
 import type { Report } from '../report';
-import { ContentWidths } from '../typeset/content-widths';
+import type { ContentWidths } from '../typeset/content-widths';
+import { contentWidthsOf } from '../typeset/measured-ahead';
 import { neededWidths } from '../typeset/fit-columns';
 import { layOutTypeset } from '../typeset/page-layout';
 
@@ -86,9 +87,7 @@ export class Chapters {
   private *measure(report: Report): Generator<void, ContentWidths | undefined> {
     if (this.pageLength !== undefined || lookOf(report) === 'classic' || showsKeyFigures(report) || hidesTable(report))
       return undefined;
-    const content = new ContentWidths(report.plan);
-    for (const entries of report.entriesFrom()) yield content.see(entries);
-    return content;
+    return yield* contentWidthsOf(report);
   }
 
   private layOut(area: PrintedArea, fontSize: number, part?: Part): PageLayout {

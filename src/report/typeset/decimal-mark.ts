@@ -1,11 +1,11 @@
-import { unitAt } from '../../values/quick-text';
+import { lengthOf, unitAt } from '../../values/quick-text';
 import { measure, type Weight } from './measure';
 
 const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 
 /** The width of all that follows a number's units: its decimal mark and places, a sign, or a currency. */
 export function tailOf(text: string, decimalMark: string, weight: Weight): number {
-  let end = text.length;
+  let end = lengthOf(text);
   while (end > 0 && !isDigit(unitAt(text, end - 1))) end--;
   let start = end;
   while (start > 0 && isDigit(unitAt(text, start - 1))) start--;

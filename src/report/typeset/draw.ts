@@ -1,4 +1,5 @@
 import { HIGHLIGHT_COLOURS } from '../../values/colours';
+import { unitAt } from '../../values/quick-text';
 import { NO_COLUMNS, type Geometry } from '../lines/geometry';
 import { isCellLine, type CellLine, type Line, type TextLine } from '../lines/line';
 import type { Ink } from '../paper/inks';
@@ -121,7 +122,7 @@ class LineDrawer {
           own,
         );
       else if (align === 'center') this.write(text.trimStart(), start + width / 2, align, own);
-      else if (text[0] === WIDE_BLANK) this.writeSpaced(text, start, own);
+      else if (unitAt(text, 0) === unitAt(WIDE_BLANK, 0)) this.writeSpaced(text, start, own);
       else this.write(text, start, align, own);
     }
   }

@@ -12,13 +12,14 @@ const FOREIGN_LETTER = 640;
 const WIDE_LETTER = 1000;
 const MARK = /\p{M}/u;
 
-const tables: Partial<Record<Weight, Int16Array>> = {};
+const tables = new Map<Weight, Int16Array>();
 
 function tableOf(weight: Weight): Int16Array {
   const table = new Int16Array(TABLE_END).fill(-1);
   for (const [first, advances] of Object.entries(ADVANCES[weight]))
     table.set(advances.split(' ').map(Number), Number(first));
-  return (tables[weight] = table);
+  tables.set(weight, table);
+  return table;
 }
 
 function foreignAdvance(character: string): number {
@@ -28,7 +29,7 @@ function foreignAdvance(character: string): number {
 
 /** The width of the text, or of its end from position `from`. */
 export function measure(text: string, weight: Weight = 'regular', from = 0): number {
-  const table = tables[weight] ?? tableOf(weight);
+  const table = tables.get(weight) ?? tableOf(weight);
   let width = 0;
   for (let at = from, length = lengthOf(text); at < length; at++) {
     const code = unitAt(text, at);
@@ -46,7 +47,7 @@ export function measure(text: string, weight: Weight = 'regular', from = 0): num
 
 /** True if the letter is the face's own and stands by itself, so that it needs no shaping. */
 export function isPlainLetter(code: number): boolean {
-  const table = tables.regular ?? tableOf('regular');
+  const table = tables.get('regular') ?? tableOf('regular');
   return code < TABLE_END && (table[code] ?? -1) > 0 && !MARK.test(String.fromCharCode(code));
 }
 

@@ -1,4 +1,5 @@
 import type { Connection } from '../../../database/connection';
+import { measureAhead } from '../../../report/typeset/measured-ahead';
 import { checkNamedFiles, deliver } from '../delivery/deliver';
 import { writeAheadFor, type WriteAheadSpool } from '../delivery/written-ahead';
 import { execute } from './execute';
@@ -29,7 +30,14 @@ const TOP = { start: 0, end: 0, line: 1 };
 export function runRequest(request: RunRequest, { withSession, signal, listener }: RunHost): StartedRun {
   const { delivery, settings } = request;
   let writtenAhead: WriteAheadSpool | undefined;
-  const run = new Run(request, { ...listener, arrived: (report, entries) => writtenAhead?.take(report, entries) });
+  const isForPaper = delivery?.splitBy === undefined && delivery?.destinations.some(({ format }) => format === 'pdf');
+  const run = new Run(request, {
+    ...listener,
+    arrived(report, entries) {
+      writtenAhead?.take(report, entries);
+      if (isForPaper) measureAhead(report, entries);
+    },
+  });
 
   async function executeAndDeliver(): Promise<boolean> {
     if (delivery) {

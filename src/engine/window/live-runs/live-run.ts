@@ -18,7 +18,7 @@ const ANNOUNCE_EVERY_MS = 100;
 /** A layout that is done sooner is shown whole, without a step between. */
 const PREVIEW_AFTER_MS = 10;
 /** The rest of a long report waits this long, so that drawing its first screen has the processor. */
-const FIRST_SCREEN_MS = 150;
+const FIRST_SCREEN_MS = 250;
 const LONG_REPORT_ROWS = 1000;
 
 /** A run that a window watches, from its start until the window lets it go. */
