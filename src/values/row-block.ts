@@ -18,6 +18,9 @@ export const AS_ABOVE = -2;
 /** A block ends at whichever of these comes first, so that wide rows and long values keep it small. */
 export const BLOCK_LIMITS = { rows: 2000, values: 16_000, characters: 1 << 20 } as const;
 
+/** A long result from ODBC opens with a block of so many rows. They fill a screen, and are shown before the rest is read. */
+export const OPENING_ROWS = 64;
+
 export function rowsPerBlock(columnCount: number): number {
   return Math.max(1, Math.min(BLOCK_LIMITS.rows, Math.floor(BLOCK_LIMITS.values / columnCount)));
 }

@@ -1,4 +1,4 @@
-import { inflateRawSync } from 'node:zlib';
+import { crc32, inflateRawSync } from 'node:zlib';
 import { withDefaults } from '../../src/engine/core/profile/settings';
 import { msg } from '../../src/i18n/message';
 import { say } from '../../src/i18n/say';
@@ -30,6 +30,7 @@ export function unzipped(zip: Buffer): Record<string, string> {
     const header = zip.readUInt32LE(at + 42);
     const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
     const content = inflateRawSync(zip.subarray(start, start + zip.readUInt32LE(at + 20)));
+    if (crc32(content) !== zip.readUInt32LE(at + 16)) throw new Error('a checksum in the ZIP file is wrong');
     files[zip.toString('utf8', at + 46, at + 46 + name)] = content.toString();
     at += 46 + name + extra + comment;
   }

@@ -1,5 +1,5 @@
 import type { Column } from '../../values/column';
-import { blocksOf, rowsPerBlock, type RowBlock } from '../../values/row-block';
+import { blocksOf, OPENING_ROWS, rowsPerBlock, type RowBlock } from '../../values/row-block';
 import { BlockWriter } from './block-writer';
 import { BoundColumn } from './bound-column';
 import { ATTR, INDICATOR, RETURN, ROW_ERROR, ROW_WITH_INFO } from './constants';
@@ -93,9 +93,10 @@ function* fetchBound(statement: Statement, bound: readonly BoundColumn[], rows: 
     statement.warn(records.filter(({ sqlState }) => sqlState !== TRUNCATED));
 
     for (const column of dates) column.mend(count, rowsBefore);
+    const opensLongResult = rowsBefore === 0 && count === rows;
     for (let row = 0; row < count; row++) {
       for (const source of bound) if (!source.write(row, writer)) reread(source, row);
-      if (writer.isFull) yield writer.take();
+      if (writer.isFull || (opensLongResult && row + 1 === OPENING_ROWS)) yield writer.take();
     }
     if (!writer.isEmpty) yield writer.take();
     if (bad) {

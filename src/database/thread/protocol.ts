@@ -3,7 +3,7 @@ import type { ExecutionEvent, Services, SqlRequest } from '../connection';
 import type { ErrorCodes } from '../database-error';
 
 /** Events that a driver may send ahead of the reader. This is what keeps memory flat. */
-export const EVENTS_AHEAD = 12;
+export const EVENTS_AHEAD = 4;
 
 export type Request =
   | { readonly kind: 'open'; readonly target: unknown }

@@ -7,6 +7,7 @@ import { tablesOfStatement } from '../../../script/sql/tables-used';
 import type { Statement } from '../../../script/statement';
 import type { ScriptId } from '../../../script/script-id';
 import { logFailure } from '../../../system/log/log';
+import { OPENING_ROWS } from '../../../values/row-block';
 import type { ReplanOptions } from '../../core/run/replan';
 import type { RunRequest } from '../../core/run/request';
 import type { Run } from '../../core/run/run';
@@ -18,7 +19,7 @@ const ANNOUNCE_EVERY_MS = 100;
 /** A layout that is done sooner is shown whole, without a step between. */
 const PREVIEW_AFTER_MS = 10;
 /** The rest of a long report waits this long, so that drawing its first screen has the processor. */
-const FIRST_SCREEN_MS = 250;
+const FIRST_SCREEN_MS = 200;
 const LONG_REPORT_ROWS = 1000;
 
 /** A run that a window watches, from its start until the window lets it go. */
@@ -170,8 +171,9 @@ export class LiveRun {
 
   /** Blocks can come faster than they are taken, and the window's calls must be heard between them. */
   private betweenBlocks(): Promise<void> {
-    if (this.hasPaused || (this.run.outcomes.at(-1)?.reports.at(-1)?.rowCount ?? 0) < LONG_REPORT_ROWS)
-      return giveWay();
+    const rowCount = this.run.outcomes.at(-1)?.reports.at(-1)?.rowCount ?? 0;
+    const isLong = rowCount === OPENING_ROWS || rowCount >= LONG_REPORT_ROWS;
+    if (this.hasPaused || !isLong) return giveWay();
     this.hasPaused = true;
     return sleep(FIRST_SCREEN_MS);
   }
