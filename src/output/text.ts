@@ -8,7 +8,7 @@ import { NO_COLUMNS, type Geometry } from '../report/lines/geometry';
 import { tiersOf } from '../report/lines/tiers';
 import type { Line } from '../report/lines/line';
 import type { ReportEntry } from '../report/measures/grouper';
-import type { ReportPlan } from '../report/plan/plan';
+import { changesAtLastRow, type ReportPlan } from '../report/plan/plan';
 import type { Report } from '../report/report';
 import type { BlockPrinter, PrintedBlocks } from './block-printer';
 import type { OutputOptions } from './format';
@@ -49,7 +49,7 @@ class RunningLines {
 
 /** There is no printer for a report whose figures are not known until its last row, nor for one that prints no rows. */
 function printerFor(plan: ReportPlan, geometry: Geometry): BlockPrinter | undefined {
-  if (plan.summaryOnly || plan.looksAhead || plan.top || plan.across) return undefined;
+  if (plan.summaryOnly || changesAtLastRow(plan)) return undefined;
   return {
     key: [geometry.labelEnd, ...geometry.columns.flatMap(({ start, width }) => [start, width])].join(),
     print(entries, bytes) {

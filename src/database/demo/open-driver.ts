@@ -1,7 +1,7 @@
-import { setFlagsFromString } from 'node:v8';
 import { PGlite } from '@electric-sql/pglite';
 import { msg, type Message } from '../../i18n/message';
 import { reasonOf, UserError } from '../../i18n/user-error';
+import { optimiseOnlyBusyCode } from '../../system/v8-flags';
 import type { Direction, Routine, RoutineArgument, TransactionState, TransactionStep } from '../connection';
 import { DatabaseError } from '../database-error';
 import { POSTGRESQL_SESSION } from '../postgresql-session';
@@ -44,15 +44,6 @@ function transactionState(database: PGlite): Promise<TransactionState | undefine
     () => accepted,
     (error: unknown) => refused[(error as { code?: string }).code ?? ''],
   );
-}
-
-/**
- * V8 compiles WebAssembly a second time, and better, once a function has done some work. By default that includes
- * what PostgreSQL runs only to start, which takes more processor time than the start itself. Busy code still qualifies.
- */
-function optimiseOnlyBusyCode(): void {
-  // In an Electron that has frozen its flags, a late one would end the process.
-  if (!process.versions.electron) setFlagsFromString('--wasm-tiering-budget=200000000');
 }
 
 async function start(folder: string): Promise<PGlite> {

@@ -91,6 +91,10 @@ export interface ShownColumn extends ColumnFormat {
   readonly link?: Link;
 }
 
+/** True where a block's figures or rows, as they arrive, are not yet those that will print. */
+export const changesAtLastRow = ({ looksAhead, top, across }: ReportPlan): boolean =>
+  Boolean(looksAhead || top || across);
+
 /** True for a column that has a figure in the footers. */
 export const isTotalled = ({ measures }: ShownColumn): boolean => measures.length > 0;
 

@@ -1,4 +1,5 @@
 import type { ReportEntry } from '../measures/grouper';
+import { changesAtLastRow } from '../plan/plan';
 import type { Report } from '../report';
 import { ContentWidths } from './content-widths';
 
@@ -7,8 +8,7 @@ const measured = new WeakMap<Report, ContentWidths>();
 /** Measures a block as it arrives, which spares paper a pass over the rows. Call it for all of a report's blocks or none. */
 export function measureAhead(report: Report, entries: readonly ReportEntry[]): void {
   const { plan } = report;
-  // Such a report's figures or rows are not yet those that will print.
-  if (plan.look === 'classic' || plan.looksAhead || plan.top || plan.across) return;
+  if (plan.look === 'classic' || changesAtLastRow(plan)) return;
   const content = measured.get(report) ?? new ContentWidths(plan);
   measured.set(report, content);
   content.see(entries);

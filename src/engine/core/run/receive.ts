@@ -5,7 +5,7 @@ import { UserError } from '../../../i18n/user-error';
 import type { Report } from '../../../report/report';
 import { reshaped } from '../../../report/reshape/reshaped';
 import { isQuery } from '../../../script/analysis/statement-shape';
-import { keepHeapSmall } from '../../../system/small-heap';
+import { keepHeapSmall } from '../../../system/v8-flags';
 import type { Column } from '../../../values/column';
 import { MOST_COLUMNS, MOST_VALUE_BYTES, valueTooLarge } from '../../../values/limits';
 import { unpackRows, type RowBlock } from '../../../values/row-block';
